@@ -24,7 +24,7 @@ type entryKind uint8
 
 const (
 	textKind entryKind = iota
-	wordKind           // one of the format's own, which needs no quotes
+	wordKind           // text that needs no quotes
 	numberKind
 	wallKind // a wall time, as the time of day and the days after the start's
 	dateKind // a wall time, as the date and the time of day

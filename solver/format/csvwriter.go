@@ -3,6 +3,7 @@ package format
 import (
 	"io"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -30,16 +31,33 @@ func (w *csvWriter) table(columns []column, rows int, index func(row int) int) e
 		w.text(c.heading)
 	}
 	w.endRow()
-	w.rows(rows, func(piece *output) func(int) {
-		w := &csvWriter{piece, w.separator, w.clock}
-		return func(row int) { w.row(columns, index(row)) }
+	w.rows(rows, func(piece *output) func(first, end int) {
+		w, entries := &csvWriter{piece, w.separator, w.clock}, make([]entry, min(rows, pieceRows)*len(columns))
+		return func(first, end int) {
+			entries := entries[:(end-first)*len(columns)]
+			// A plan's jobs lie all over memory. Short loops let the processor fetch
+			// many at once, where writing row by row would wait for each.
+			for i, c := range columns {
+				for row := first; row < end; row++ {
+					entries[(row-first)*len(columns)+i] = c.entry(index(row))
+				}
+			}
+			for i := range entries {
+				if e := &entries[i]; e.kind == textKind && isWord(e.text) {
+					e.kind = wordKind
+				}
+			}
+			for row := range slices.Chunk(entries, len(columns)) {
+				w.row(row)
+			}
+		}
 	})
 	return w.flush()
 }
 
-func (w *csvWriter) row(columns []column, index int) {
-	for _, c := range columns {
-		switch e := c.entry(index); e.kind {
+func (w *csvWriter) row(entries []entry) {
+	for _, e := range entries {
+		switch e.kind {
 		case textKind:
 			w.text(e.text)
 		case wordKind:
@@ -67,12 +85,21 @@ func (w *csvWriter) plain(text string) *csvWriter {
 // and some programs would show them.
 func (w *csvWriter) text(text string) *csvWriter {
 	switch {
-	case !strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' }):
+	case isWord(text):
 		return w.plain(text)
 	case w.separator == '\t' && !strings.ContainsAny(text, "\t\r\n\"") && text == cell.Trim(text):
 		return w.plain(cell.Guard(strings.ToValidUTF8(text, "\uFFFD")))
 	}
 	return w.quoted(text)
+}
+
+func isWord(text string) bool {
+	for _, r := range text {
+		if !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' {
+			return false
+		}
+	}
+	return true
 }
 
 func (w *csvWriter) quoted(text string) *csvWriter {

@@ -26,17 +26,19 @@ func (w *jsonWriter) line() *jsonWriter { return w.raw(",").raw(w.lineBreak) }
 
 // list writes one item a line. It may ask for several writers of items: see [output.rows].
 func (w *jsonWriter) list(before string, length int, newWriter func(*jsonWriter) (writeItem func(int))) {
-	w.raw(before).raw("[").rows(length, func(piece *output) func(int) {
+	w.raw(before).raw("[").rows(length, func(piece *output) func(first, end int) {
 		w := &jsonWriter{piece, w.lineBreak}
 		writeItem := newWriter(w)
-		return func(i int) {
-			if i > 0 {
-				w.raw(",")
+		return func(first, end int) {
+			for i := first; i < end; i++ {
+				if i > 0 {
+					w.raw(",")
+				}
+				if w.lineBreak != "" {
+					w.raw(w.lineBreak).raw(" ")
+				}
+				writeItem(i)
 			}
-			if w.lineBreak != "" {
-				w.raw(w.lineBreak).raw(" ")
-			}
-			writeItem(i)
 		}
 	})
 	w.raw("]")

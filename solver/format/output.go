@@ -28,12 +28,9 @@ const pieceRows = 512
 // rows writes rows from 0 up to count, and stops early after an error. Pieces of a
 // long table are put together side by side, each by a function from newWriter, and
 // handed on in turn.
-func (o *output) rows(count int, newWriter func(piece *output) (writeRow func(int))) {
+func (o *output) rows(count int, newWriter func(piece *output) (writeRows func(first, end int))) {
 	if count <= pieceRows {
-		writeRow := newWriter(o)
-		for row := range count {
-			writeRow(row)
-		}
+		newWriter(o)(0, count)
 		return
 	}
 	const mostWriters = 4 // more would wait for the disk
@@ -47,11 +44,9 @@ func (o *output) rows(count int, newWriter func(piece *output) (writeRow func(in
 	for i, turn := range turns {
 		running.Go(func() {
 			piece := &output{to: o.to}
-			writeRow := newWriter(piece)
+			writeRows := newWriter(piece)
 			for first := i * pieceRows; first < count && piece.err == nil; first += len(turns) * pieceRows {
-				for row := first; row < min(first+pieceRows, count); row++ {
-					writeRow(row)
-				}
+				writeRows(first, min(first+pieceRows, count))
 				<-turn // only the writer whose turn it is touches o
 				piece.err = o.err
 				o.err = piece.flush()

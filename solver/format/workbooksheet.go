@@ -33,9 +33,13 @@ func (s sheet) write(o *output, styles cellStyles) {
 		w.data = fmt.Appendf(w.data, `<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, s.width(c))
 	}
 	w.raw(`</cols><sheetData>`)
-	w.rows(1+s.rows, func(piece *output) func(int) {
+	w.rows(1+s.rows, func(piece *output) func(first, end int) {
 		w := &sheetWriter{output: piece, styles: styles}
-		return func(row int) { s.writeRow(w, row, letters) }
+		return func(first, end int) {
+			for row := first; row < end; row++ {
+				s.writeRow(w, row, letters)
+			}
+		}
 	})
 	w.raw(`</sheetData><ignoredErrors><ignoredError sqref="` + area + `" numberStoredAsText="1"/></ignoredErrors></worksheet>`)
 }
