@@ -40,7 +40,7 @@ func (a answer) node() g.Node {
 			h.Div(h.ID("figure-row"), figures(a.plan),
 				button(keep, comparing.KeepPlan{}, h.ID("keep-plan"), h.Title("Keep this plan, change anything, and see what changed"), unavailable(a.stale))),
 			caveats(a.plan, a.stale), a.reasons())),
-		g.Iff(a.comparison != nil, func() g.Node { return comparison(a.comparison) }))
+		g.Iff(a.comparison != nil, func() g.Node { return comparison(a.comparison, machineNames(a.plan.Instance)) }))
 }
 
 // reasons says why the optimum is best. While another plan is tried, a note that
@@ -145,12 +145,12 @@ func boss(r *engine.Result, trial bool) g.Node {
 		h.Ul(h.ID("boss-answers"), ariaIs("busy", r.Partial), g.Map(r.Boss, func(answer string) g.Node { return h.Li(g.Text(answer)) }))}
 }
 
-func comparison(c *analysis.Comparison) g.Node {
+func comparison(c *analysis.Comparison, names ownNames) g.Node {
 	return h.Div(h.ID("comparison"),
 		h.Div(box("bar", heading("Against the plan you kept"), button("Stop comparing", comparing.StopComparing{}, h.ID("stop-comparing"), h.Class("link"))),
 			h.P(h.ID("comparison-sentence"), g.Text(c.Sentence))),
 		h.Table(h.THead(h.Tr(h.Td(), columnHeads("Kept", "Now", "Change"))),
 			h.TBody(g.Map(c.Figures, func(f analysis.Figure) g.Node {
-				return h.Tr(g.If(f.Changed, h.Class("changed")), h.Th(g.Attr("scope", "row"), g.Text(f.Label)), cells(f.Kept, f.Now, f.Change))
+				return h.Tr(g.If(f.Changed, h.Class("changed")), h.Th(g.Attr("scope", "row"), names.label(f.Label)), cells(f.Kept, f.Now, f.Change))
 			}))))
 }

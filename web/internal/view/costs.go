@@ -73,7 +73,7 @@ func inCurrency(d draft.Draft) string {
 }
 
 func machineHead(name string) g.Node {
-	return h.Span(h.Class("head"), g.Attr("translate", "no"), h.Title(name), g.Text(name))
+	return h.Span(h.Class("head"), untranslated, h.Title(name), g.Text(name))
 }
 
 // hourlyRow is one kind of cost for both machines.

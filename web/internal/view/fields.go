@@ -50,5 +50,5 @@ func problemOf(d draft.Draft, name draft.Name) g.Node {
 // termRow is a label, a term's controls, and under them what is wrong with the term.
 func termRow(d draft.Draft, name draft.Name, label string, controls ...g.Node) g.Node {
 	id := draft.Term(name).ID()
-	return h.Div(h.ID(id+"-row"), box("term", h.Label(h.For(id), g.Text(label)), g.Group(controls)), problemOf(d, name))
+	return h.Div(h.ID(id+"-row"), box("term", h.Label(h.For(id), machineNames(d.Instance).label(label)), g.Group(controls)), problemOf(d, name))
 }

@@ -17,21 +17,13 @@ func exact(id string, value float64) g.Node {
 	return g.Group{h.ID(id), g.Attr("data-value", strconv.FormatFloat(value, 'g', -1, 64))}
 }
 
-// untranslated keeps a browser's translator away from the user's own names.
-var untranslated = g.Attr("translate", "no")
-
-// around writes a label that holds a name.
-func around(before, name, after string) g.Node {
-	return g.Group{g.Text(before), h.Span(untranslated, g.Text(name)), g.Text(after)}
-}
-
 // figures shows the numbers that the question asks for. Scripts can read the
 // speeds, the makespan and the total cost under any question, so those that are
 // not shown are still there, empty.
 func figures(plan *charting.Plan) g.Node {
 	in, s, times := plan.Instance, plan.Solution, &plan.Times
 	figure := func(label, attributes g.Node, text, detail string) g.Node {
-		return h.Div(h.Dt(label), h.Dd(attributes, g.Text(text)), h.Dd(h.Class("detail"), g.Text(detail)))
+		return h.Div(h.Dt(label), h.Dd(attributes, g.Text(text)), h.Dd(h.Class("detail"), machineNames(in).label(detail)))
 	}
 	unshown := func(id string, value float64) g.Node { return h.Span(exact(id, value), g.Attr("hidden")) }
 	idle := func(m solver.Machine) string {

@@ -38,7 +38,7 @@ func (article) define(terms ...script.Term) g.Node {
 	return g.Map(terms, func(term script.Term) g.Node { return definition(term.Unnamed()) })
 }
 
-func (article) rule(text string) g.Node { return formula(script.Formula{Result: text}) }
+func (article) rule(text string) g.Node { return formula(script.Formula{Result: text}, nil) }
 
 // figure draws an example, which is known to exist and to have a solution.
 func (a article) figure(id, caption string, draw func(solver.Instance) plot.Figure) g.Node {
@@ -127,9 +127,9 @@ func (a article) speeds() g.Node {
 		a.text("On a piece, the makespan is α ÷ vA + β ÷ vB. For every goal, the best ratio is the point of the piece that is nearest to γ*:"),
 		a.rule("γ* = (c₁·β ÷ (c₂·α))^(1/(q₂ + 1))"),
 		a.text("At that γ, work out T = αγ + β and K = c₁ ÷ γ^q₂ + c₂. The goal then gives the speed of B, and vA is vB ÷ γ."),
-		formula(script.Formula{Label: "For the least total cost, vB", Result: "(q₁·c₀·T^q₁ ÷ (q₂·K))^(1/(q₁ + q₂))"}),
-		formula(script.Formula{Label: "For a deadline, vB", Result: "T ÷ deadline"}),
-		formula(script.Formula{Label: "For a budget, vB", Result: "(budget ÷ K)^(1/q₂)"}),
+		formula(script.Formula{Label: "For the least total cost, vB", Result: "(q₁·c₀·T^q₁ ÷ (q₂·K))^(1/(q₁ + q₂))"}, nil),
+		formula(script.Formula{Label: "For a deadline, vB", Result: "T ÷ deadline"}, nil),
+		formula(script.Formula{Label: "For a budget, vB", Result: "(budget ÷ K)^(1/q₂)"}, nil),
 		a.text("If a speed limit rules these speeds out, the best on the piece has one machine at a limit, which leaves one speed to find. "+
 			"A machine with a few fixed speeds is tried at each of them. The best of all pieces is the answer, in every shop."))
 }

@@ -18,7 +18,7 @@ func importer(s *importing.State) g.Node {
 	im := &s.Import
 	sources := g.Group{
 		h.Div(h.ID("sources"),
-			h.Textarea(h.ID("import-text"), h.Rows("3"), g.Attr("autofocus"), g.Attr("spellcheck", "false"),
+			h.Textarea(h.ID("import-text"), h.Rows("3"), g.Attr("autofocus"), g.Attr("spellcheck", "false"), g.If(im.Text != "", untranslated),
 				aria("label", "A table or a link"), h.Placeholder("Paste cells from a spreadsheet, a table as text, or a Speedshop link"),
 				on("input", importing.ImportText{}), on("paste", importing.PasteText{}), g.Text(im.Text)),
 			h.Label(h.Class("chooser"), span("", "Choose a file"), h.Input(h.ID("import-file"), h.Type("file"), h.Class("unseen")))),

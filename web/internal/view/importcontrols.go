@@ -87,12 +87,8 @@ func columnChoice(role importing.Role, slot, chosen int, none string, columns []
 	if slot > 0 {
 		id += "-plus-" + strconv.Itoa(slot)
 	}
-	if chosen <= 0 {
-		chosen = -1
-	}
-	if none != "" {
-		columns = append([]option{numbered(-1, none)}, columns...)
-	}
+	// The columns are in the table's own words, and the option before them is in the page's.
+	more = append(more, untranslated, g.If(none != "", h.Option(h.Value("-1"), g.If(chosen <= 0, h.Selected()), g.Attr("translate", "yes"), g.Text(none))))
 	return choice(id, importing.ChooseColumn{Role: role, Slot: slot}, strconv.Itoa(chosen), columns, more...)
 }
 

@@ -49,17 +49,16 @@ func previewTable(in solver.Instance) g.Node {
 func previewHead(in solver.Instance, column draft.Name) g.Node {
 	text := columnLabel(in, column)
 	m, isWork := map[draft.Name]solver.Machine{draft.WorkOnA: solver.MachineA, draft.WorkOnB: solver.MachineB, draft.Wait: solver.MachineMiddle}[column]
-	named := isWork && words.Machine(in, m) != m.String()
 	switch {
 	case column == draft.JobName:
 		text = "Job"
-	case named:
+	case isWork && words.Machine(in, m) != m.String():
 		text = words.Machine(in, m)
 	}
 	if in.Unit != "" && column != draft.JobName && column != draft.Route && column != draft.Due {
 		text += " (" + string(in.Unit) + ")"
 	}
-	return h.Th(g.Attr("scope", "col"), g.If(named, untranslated), g.Text(text))
+	return h.Th(g.Attr("scope", "col"), machineNames(in).label(text))
 }
 
 func previewCell(in solver.Instance, row int, column draft.Name) g.Node {
@@ -71,7 +70,7 @@ func previewCell(in solver.Instance, row int, column draft.Name) g.Node {
 		return cells(words.Printable(in.DetailsOf(row).Due))
 	case draft.Route:
 		routes := routeOptions(in)
-		return cells(routes[slices.IndexFunc(routes, func(o option) bool { return o.value == job.Route.String() })].label)
+		return h.Td(machineNames(in).label(routes[slices.IndexFunc(routes, func(o option) bool { return o.value == job.Route.String() })].label))
 	}
 	times := map[draft.Name]float64{draft.WorkOnA: job.A, draft.WorkOnB: job.B, draft.SetupOnA: job.SetupA, draft.SetupOnB: job.SetupB, draft.Wait: job.Wait}
 	return cells(words.Number(times[column]))

@@ -30,7 +30,7 @@ func jobColumnHead(d draft.Draft, column draft.Name) g.Node {
 	head := func(class string, children ...g.Node) g.Node {
 		return h.Th(g.Attr("scope", "col"), g.Attr("data-key", string(column)), g.If(class != "", h.Class(class)), g.Group(children))
 	}
-	label, unit := span("unseen", columnLabel(d.Instance, column)), g.If(d.Unit != "", span("unit", string(d.Unit)))
+	label, unit := h.Span(h.Class("unseen"), machineNames(d.Instance).label(columnLabel(d.Instance, column))), g.If(d.Unit != "", span("unit", string(d.Unit)))
 	machine := func(m solver.Machine, name draft.Name) g.Node {
 		letter := m.String()
 		return head("work", label, field(d, draft.Term(name), h.Placeholder("Work on "+letter), aria("label", "Name of machine "+letter), h.Title("Type a name for machine "+letter)), unit)
@@ -39,7 +39,7 @@ func jobColumnHead(d draft.Draft, column draft.Name) g.Node {
 		return head("fixed", h.Title(columnLabel(d.Instance, column)), label, h.Span(h.Class("label"), aria("hidden", "true"), g.Text(text)), under)
 	}
 	setup := func(m solver.Machine) g.Node {
-		return fixed("Setup", h.Span(h.Class("unit"), aria("hidden", "true"), g.Attr("translate", "no"), g.Text(words.Machine(d.Instance, m))))
+		return fixed("Setup", h.Span(h.Class("unit"), aria("hidden", "true"), untranslated, g.Text(words.Machine(d.Instance, m))))
 	}
 	switch {
 	case column == draft.WorkOnA:
@@ -111,7 +111,7 @@ func tableHints(d draft.Draft, activeRow int) (hints g.Group) {
 	}
 	if first, second, found := d.Namesakes(activeRow); found {
 		hints = append(hints, h.P(h.ID("namesakes"), h.Class("hint"),
-			g.Text("Rows "+strconv.Itoa(first+1)+" and "+strconv.Itoa(second+1)+" are both named "), h.Span(g.Attr("translate", "no"), g.Text(words.Job(d.Instance, first))),
+			g.Text("Rows "+strconv.Itoa(first+1)+" and "+strconv.Itoa(second+1)+" are both named "), h.Span(untranslated, g.Text(words.Job(d.Instance, first))),
 			g.Text(", so the plan cannot tell them apart. "), button("Rename one", editing.GoTo{Field: draft.Field{Row: second, Name: draft.JobName}}, h.Class("link"))))
 	}
 	return hints

@@ -120,7 +120,7 @@ func (l jobLine) cell(f draft.Field, entry draft.Entry) g.Node {
 		return box("named",
 			h.Button(l.button(editing.Handle), h.Type("button"), h.Class("quiet handle"), on("drag", editing.DragJob{Row: l.row}),
 				aria("label", l.about("Move with the up and down arrows")), h.Title("Drag to move, or press Alt with ↑ or ↓"), icon(gripIcon), swatch(l.colour, l.route)),
-			box("name", input(h.Placeholder("J"+strconv.Itoa(l.row+1)), g.Attr("translate", "no")), abridged(entry.Text)), l.pin())
+			box("name", input(h.Placeholder("J"+strconv.Itoa(l.row+1)), untranslated), abridged(entry.Text)), l.pin())
 	case draft.Route:
 		options := routeOptions(in)
 		if _, err := format.ParseRoute(entry.Text); err != nil {
@@ -167,7 +167,7 @@ func abridged(name string) g.Node {
 	}
 	const longestEnd = 6
 	end := max(len(letters)-longestEnd, utf8.RuneCountInString(name[:max(strings.LastIndexAny(name, " -_/"), 0)]))
-	return h.Span(h.Class("abridged"), aria("hidden", "true"), g.Attr("translate", "no"), span("", string(letters[:end])), span("", string(letters[end:])))
+	return h.Span(h.Class("abridged"), aria("hidden", "true"), untranslated, span("", string(letters[:end])), span("", string(letters[end:])))
 }
 
 // hasLongNames reports whether the panel should be wider. Only the first rows are

@@ -118,7 +118,8 @@ func rushOrder(s *replanning.State, next replanning.Next) g.Node {
 		if entry.Problem != "" {
 			problems = append(problems, paragraph("warning", words.Sentence(label+": "+entry.Problem)))
 		}
-		return labelled(label, textBox("rush-"+string(column), replanning.TypeRush{Column: column}, s.Rush[column], h.Placeholder(entry.Text), invalidIf(entry.Problem)))
+		return h.Label(h.Class("labelled"), h.Span(machineNames(next.Instance).label(label)),
+			textBox("rush-"+string(column), replanning.TypeRush{Column: column}, s.Rush[column], h.Placeholder(entry.Text), invalidIf(entry.Problem)))
 	})
 	return h.Div(h.ID("rush"), h.Role("group"), aria("label", "Rush order"),
 		box("bar", h.H3(g.Text("Rush order")), button("Remove", replanning.ToggleRush{}, h.ID("remove-rush"), h.Class("link"))),

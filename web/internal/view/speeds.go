@@ -39,7 +39,7 @@ func speedRow(d draft.Draft, m solver.Machine) g.Node {
 	}
 	id := [...]string{"a-mode", "b-mode"}[m]
 	return h.Div(h.ID(id+"-row"),
-		box("term", h.Label(h.For(id), g.Text("Speed of "+name)), choice(id, editing.SetMode{Machine: editing.Machine(m)}, string(mode), modeOptions),
+		box("term", h.Label(h.For(id), machineNames(d.Instance).label("Speed of "+name)), choice(id, editing.SetMode{Machine: editing.Machine(m)}, string(mode), modeOptions),
 			g.If(inputs != nil, h.Div(h.Class("limit "+string(mode)), inputs))),
 		g.Map(mode.Fields(), func(f draft.MachineField) g.Node { return problemOf(d, f.Of(m)) }))
 }

@@ -15,11 +15,11 @@ import (
 )
 
 // openQuestion asks, and says what is wrong with the last answer.
-func openQuestion(q script.Question, attempt *stepping.Attempt) g.Node {
+func openQuestion(q script.Question, attempt *stepping.Attempt, names ownNames) g.Node {
 	var controls g.Group
 	for i, option := range q.Options {
-		controls = append(controls, button(option.Label, stepping.PickAnswer{Option: i}, h.ID("answer-"+strconv.Itoa(i)),
-			g.If(slices.Contains(attempt.Refused, i), h.Class("refused"))))
+		controls = append(controls, button("", stepping.PickAnswer{Option: i}, h.ID("answer-"+strconv.Itoa(i)),
+			g.If(slices.Contains(attempt.Refused, i), h.Class("refused")), h.Span(names.label(option.Label))))
 	}
 	for i, field := range q.Fields {
 		controls = append(controls, textBox("answer-"+strconv.Itoa(i), stepping.TypeAnswer{Field: i}, attempt.Typed[i], aria("label", words.Capital(field.Name)), h.Placeholder(field.Name)),

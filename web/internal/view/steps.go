@@ -71,7 +71,7 @@ func (s steps) body(written *script.Script, step script.Step) (nodes g.Group) {
 			nodes = append(nodes, page.node(block))
 		case !s.Trying():
 		case asked == len(attempt.Verdicts):
-			return append(nodes, openQuestion(questions[asked], attempt))
+			return append(nodes, openQuestion(questions[asked], attempt, page.names))
 		default:
 			asked++
 			nodes = append(nodes, settledQuestion(questions[asked-1], attempt.Verdicts[asked-1], asked == len(attempt.Verdicts)))

@@ -1,0 +1,72 @@
+package view
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"speedshop/solver"
+	"speedshop/web/internal/words"
+)
+
+// untranslated keeps a browser's translator away from the user's own names.
+var untranslated = g.Attr("translate", "no")
+
+// around writes a label that holds a name.
+func around(before, name, after string) g.Node {
+	return g.Group{g.Text(before), h.Span(untranslated, g.Text(name)), g.Text(after)}
+}
+
+// ownNames is the names that the user gave, for labels that were worded elsewhere.
+type ownNames []string
+
+func machineNames(in solver.Instance) (names ownNames) {
+	for m, name := range [...]string{in.NameA, in.NameB, in.NameMiddle} {
+		if name != "" {
+			names = append(names, words.Machine(in, solver.Machine(m)))
+		}
+	}
+	return names
+}
+
+func machineAndJobNames(in solver.Instance) ownNames {
+	names := machineNames(in)
+	for i, job := range in.Jobs {
+		if strings.ContainsFunc(job.Name, unicode.IsLetter) {
+			names = append(names, words.Job(in, i))
+		}
+	}
+	return names
+}
+
+// label typesets a text, and marks the names in it.
+func (names ownNames) label(text string) g.Node {
+	start, found := len(text), ""
+	for _, name := range names {
+		if i := indexOfWord(text, name); i >= 0 && (i < start || i == start && len(name) > len(found)) {
+			start, found = i, name
+		}
+	}
+	if found == "" {
+		return typeset(text, false)
+	}
+	return g.Group{typeset(text[:start], false), h.Span(untranslated, g.Text(found)), names.label(text[start+len(found):])}
+}
+
+// indexOfWord is [strings.Index] for a word that is not part of a longer one.
+func indexOfWord(text, word string) int {
+	inWord := func(r rune, _ int) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+	for i := 0; i < len(text); i++ {
+		skipped := strings.Index(text[i:], word)
+		if skipped < 0 {
+			break
+		}
+		if i += skipped; !inWord(utf8.DecodeLastRuneInString(text[:i])) && !inWord(utf8.DecodeRuneInString(text[i+len(word):])) {
+			return i
+		}
+	}
+	return -1
+}
