@@ -8,8 +8,8 @@ import (
 	"speedshop/solver"
 )
 
-// aside is what the present question and cost model do not use. It comes back when the
-// user returns to them. As JSON it is part of links and stored work.
+// aside is what the instance does not hold and a later edit needs, chiefly what the present
+// question and cost model do not use. As JSON it is part of links and stored work.
 type aside struct {
 	SpeedsA  solver.Speeds `json:",omitzero"`
 	SpeedsB  solver.Speeds `json:",omitzero"`
@@ -18,6 +18,8 @@ type aside struct {
 	Cost     solver.Cost   `json:",omitzero"`
 	// Priced says that speeds which are both fixed at 1 answer LeastCost, not Shortest.
 	Priced bool `json:",omitzero"`
+	// Running names the jobs that are pinned because they are on a machine.
+	Running []string `json:",omitzero"`
 }
 
 // asideField stands for the aside among the Pending text.

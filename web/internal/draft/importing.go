@@ -67,6 +67,7 @@ func (d Draft) Replacing(table solver.Instance) Draft {
 	in.Cost, in.SpeedsA, in.SpeedsB, in.Deadline, in.Budget = d.Cost, d.SpeedsA, d.SpeedsB, d.Deadline, d.Budget
 	next := New(in).forgetting()
 	next.aside = d.aside
+	next.aside.Running = nil
 	next.reclock(d.Instance)
 	if next.Loaded = next.Cost; next.Question == LeastCost && !d.ownCosts() {
 		return next.Asking(Shortest, 0)

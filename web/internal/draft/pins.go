@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"speedshop/solver"
+	"speedshop/solver/phrase"
 	"speedshop/web/internal/words"
 )
 
@@ -12,8 +13,11 @@ func (d Draft) CanPin() bool { return !d.NoWait && !d.KeepOrder && d.AllFlow() }
 
 // TogglingPin pins a job where it stands in the table, or frees it.
 func (d Draft) TogglingPin(row int) Draft {
+	if d.Jobs[row].Pinned {
+		return d.freeing(row, row+1)
+	}
 	d.Jobs = slices.Clone(d.Jobs)
-	d.Jobs[row].Pinned = !d.Jobs[row].Pinned
+	d.Jobs[row].Pinned = true
 	return d
 }
 
@@ -47,10 +51,38 @@ func (d Draft) Pinning(rows []int) Draft {
 func inProgress(job *solver.Job) bool { return job.Pinned && skipsA(job) && job.Wait > 0 }
 
 // Unpinned frees the jobs after the last one that is in progress.
-func (d Draft) Unpinned() Draft {
+func (d Draft) Unpinned() Draft { return d.freeing(words.LastInProgress(d.Instance)+1, len(d.Jobs)) }
+
+// freeing takes the pins off a range of rows.
+func (d Draft) freeing(from, to int) Draft {
+	var running []int
 	d.Jobs = slices.Clone(d.Jobs)
-	for i := words.LastInProgress(d.Instance) + 1; i < len(d.Jobs); i++ {
-		d.Jobs[i].Pinned = false
+	for row := from; row < to; row++ {
+		if d.Jobs[row].Pinned && slices.Contains(d.aside.Running, d.JobName(row)) {
+			running = append(running, row)
+		}
+		d.Jobs[row].Pinned = false
+	}
+	return d.MayBreakOff(running)
+}
+
+// WithRunning records the jobs that are on a machine, so that the plan can warn if they are freed.
+func (d Draft) WithRunning(rows []int) Draft {
+	d.aside.Running = nil
+	for _, row := range rows {
+		d.aside.Running = append(d.aside.Running, d.JobName(row))
+	}
+	return d
+}
+
+// MayBreakOff has the plan say that nothing holds these jobs on their machines.
+func (d Draft) MayBreakOff(rows []int) Draft {
+	var names []string
+	for _, row := range rows {
+		names = append(names, words.Job(d.Instance, row))
+	}
+	if fact := "that the work on " + phrase.List(names) + " has begun and should not be broken off"; len(rows) > 0 && !slices.Contains(d.LeftOut, fact) {
+		d.LeftOut = append(slices.Clip(d.LeftOut), fact)
 	}
 	return d
 }

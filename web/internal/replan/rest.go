@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"speedshop/solver"
-	"speedshop/solver/phrase"
 	"speedshop/web/internal/analysis"
 	"speedshop/web/internal/draft"
 	"speedshop/web/internal/words"
@@ -81,18 +80,18 @@ func (f Floor) Rest(d draft.Draft) (rest draft.Draft, rows []int, begun int) {
 		d.Jobs[i] = f.rest(row)
 		d.Jobs[i].Name = name
 	}
-	var running []string
+	var running []int
 	allFlow := d.AllFlow()
 	for i, row := range rows[:begun] {
 		if d.Jobs[i].Pinned = allFlow && !d.NoWait; f.Jobs[row].Stage != Between {
-			running = append(running, words.Job(d.Instance, i))
+			running = append(running, i)
 		}
 	}
 	d.KeepOrder = d.KeepOrder || d.NoWait && begun > 0
-	if !allFlow && len(running) > 0 {
-		d.LeftOut = append(slices.Clip(d.LeftOut), "that the work on "+phrase.List(running)+" has begun and should not be broken off")
+	if !allFlow {
+		d = d.MayBreakOff(running)
 	}
-	return d, rows, begun
+	return d.WithRunning(running), rows, begun
 }
 
 // Old returns the part of the plan that lies ahead, with the jobs of the rest and its

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"speedshop/solver"
+	"speedshop/web/host"
 	"speedshop/web/internal/draft"
 	browser "speedshop/web/internal/fakebrowser"
 	"speedshop/web/internal/state/editing"
@@ -105,5 +106,35 @@ func TestTheFormOutlastsTheFiguresThatFollowAPlan(t *testing.T) {
 	}
 	if browser.Click(p.Tab, replanning.Replan{}); p.draft().Start != "08:30" {
 		t.Errorf("the work starts at %s: %s", p.draft().Start, p.Replanning.Next().Problem)
+	}
+}
+
+func TestFreeingAJobThatHasBegunSaysThatItMayBeBrokenOff(t *testing.T) {
+	// P is on B and Q on A, and a rush order with little work on A would best go before Q.
+	begun := func() *page {
+		p := replanned(t, "Mon 08:30", func(*solver.Instance) {})
+		p.addRush()
+		browser.Input(p.Tab, replanning.TypeRush{Column: draft.WorkOnA}, "5")
+		browser.Input(p.Tab, replanning.TypeRush{Column: draft.WorkOnB}, "30")
+		browser.Click(p.Tab, replanning.Replan{})
+		p.Wait(1000)
+		return p
+	}
+	linked := openPage(t, browser.NewStorage(), host.Address{Fragment: begun().Address().Fragment})
+	for way, p := range map[string]*page{"at once": begun(), "after a reload": begun().reloaded(), "from its link": linked} {
+		if browser.Click(p.Tab, editing.TogglePin{Row: 2}); p.shows("broken off") {
+			t.Errorf("%s, the rush order counts as begun", way)
+		}
+		if browser.Click(p.Tab, editing.UnpinAll{}); !p.shows("leaves out that the work on P and Q has begun and should not be broken off") {
+			t.Errorf("%s, the plan says only: %s %q", way, p.Charting.Plan().Headline, p.draft().LeftOut)
+		}
+		p.Editing.Undo()
+		if browser.Click(p.Tab, editing.TogglePin{Row: 1}); !p.shows("the work on Q has begun") {
+			t.Errorf("%s, freeing Q alone leaves out %q", way, p.draft().LeftOut)
+		}
+	}
+	other := solver.Instance{Jobs: []solver.Job{{Name: "Q", A: 1, B: 1, Pinned: true}}, Cost: solver.DefaultCost()}
+	if d := begun().draft().Replacing(other).Unpinned(); len(d.LeftOut) > 0 {
+		t.Errorf("an imported table leaves out %q", d.LeftOut)
 	}
 }
