@@ -66,18 +66,9 @@ func (c *comparer) speed(m solver.Machine, kept, now float64) {
 	c.add("Speed of "+words.Machine(c.now.Instance, m), change, strings.TrimSpace(change.Share+change.Pick(" slower", " faster")))
 }
 
-// unitRatio returns how many of the present units of time a kept one makes. A
-// plan without a unit is taken to count in the other's.
-func unitRatio(kept, now solver.Instance) float64 {
-	if !words.HasUnit(kept) || !words.HasUnit(now) {
-		return 1
-	}
-	return kept.Unit.Seconds() / now.Unit.Seconds()
-}
-
 func (c *comparer) time() {
 	kept, now := c.kept.Instance, c.now.Instance
-	before, after := c.kept.Solution.Makespan*unitRatio(kept, now), c.now.Solution.Makespan
+	before, after := c.kept.Solution.Makespan*words.UnitRatio(kept.Unit, now.Unit), c.now.Solution.Makespan
 	length := words.DurationChange(now, before, after)
 	c.add("Makespan", length, length.Amount()+length.Pick(" shorter", " longer"))
 

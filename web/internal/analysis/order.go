@@ -91,7 +91,7 @@ func matchJobs(kept, now solver.Instance) []int {
 		if left == 0 {
 			break
 		}
-		waiting, scale := map[evidence][]int{}, unitRatio(kept, now)
+		waiting, scale := map[evidence][]int{}, words.UnitRatio(kept.Unit, now.Unit)
 		for old, job := range kept.Jobs {
 			if taken[old] {
 				continue

@@ -11,7 +11,7 @@ import (
 // termsChange names the terms of the shop that differ between two plans and that
 // no figure of a comparison need show. If there are any, it starts with a space.
 func termsChange(kept, now solver.Instance, match []int) string {
-	scale := unitRatio(kept, now)
+	scale := words.UnitRatio(kept.Unit, now.Unit)
 	differ := func(before, after float64) bool { return words.Round(before*scale, 7) != words.Round(after, 7) }
 	var setups, waits, pins, due bool
 	for i, old := range match {

@@ -55,7 +55,7 @@ func (r reclocking) length(t float64) float64 {
 	if r.from.Unit == r.to.Unit {
 		return t
 	}
-	return words.Round(t*unitRatio(r.from.Unit, r.to.Unit), 15)
+	return words.Round(t*words.UnitRatio(r.from.Unit, r.to.Unit), 15)
 }
 
 // toMicroseconds takes away the error that converting a working time adds.

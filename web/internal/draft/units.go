@@ -72,11 +72,3 @@ func perShorterUnit(cost solver.Cost, ratio float64) solver.Cost {
 	}
 	return cost
 }
-
-// unitRatio returns how many of the second unit make one of the first, or 1 if either is unknown.
-func unitRatio(from, to solver.TimeUnit) float64 {
-	if from == "" || to == "" {
-		return 1
-	}
-	return from.Seconds() / to.Seconds()
-}

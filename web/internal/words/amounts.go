@@ -14,6 +14,15 @@ import (
 // percentages of normal.
 func HasUnit(in solver.Instance) bool { return in.Unit.Seconds() > 0 }
 
+// UnitRatio returns how many of the second unit make one of the first. Times
+// without a unit are taken to count in the other.
+func UnitRatio(from, to solver.TimeUnit) float64 {
+	if from == "" || to == "" {
+		return 1
+	}
+	return from.Seconds() / to.Seconds()
+}
+
 // Speed writes a speed: "0.9454", or with a unit of time "94.54%".
 func Speed(in solver.Instance, speed float64) string { return speeds(in).text(speed) }
 
