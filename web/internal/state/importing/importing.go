@@ -174,7 +174,12 @@ func (s *State) begin(source, title string, data []byte) {
 	s.Close()
 	s.Source, s.Table, s.title, s.data = source, true, title, data
 	s.screen.ShowDialog(screen.OpenDialog)
-	s.read(format.ReadOptions{Limits: draft.Limits, PreferThree: true})
+	s.readAfresh("", "")
+}
+
+// readAfresh reads with none of the earlier answers. The reader chooses a sheet or an encoding that is left empty.
+func (s *State) readAfresh(sheet, encoding string) {
+	s.read(format.ReadOptions{Limits: draft.Limits, PreferThree: true, Sheet: sheet, Encoding: encoding})
 }
 
 func (s *State) read(options format.ReadOptions) {

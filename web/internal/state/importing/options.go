@@ -29,9 +29,7 @@ func (ChooseByHand) Apply(s *State, _ *action.Event) {
 // ChooseSheet reads another sheet of a workbook, to which earlier answers do not apply.
 type ChooseSheet struct{ Value string }
 
-func (a ChooseSheet) Apply(s *State, _ *action.Event) {
-	s.read(format.ReadOptions{Limits: s.Options.Limits, PreferThree: true, Sheet: a.Value})
-}
+func (a ChooseSheet) Apply(s *State, _ *action.Event) { s.readAfresh(a.Value, "") }
 
 type ChooseOrientation struct{ Value format.Orientation }
 
@@ -61,9 +59,7 @@ func (a ChooseDecimal) Apply(s *State, _ *action.Event) {
 // ChooseEncoding reads the bytes in another way. Earlier answers may not apply to that text.
 type ChooseEncoding struct{ Value string }
 
-func (a ChooseEncoding) Apply(s *State, _ *action.Event) {
-	s.read(format.ReadOptions{Limits: s.Options.Limits, PreferThree: true, Encoding: a.Value})
-}
+func (a ChooseEncoding) Apply(s *State, _ *action.Event) { s.readAfresh("", a.Value) }
 
 // ChooseRates says which machines' columns hold pieces in a unit of time.
 type ChooseRates struct{ Value format.Rates }
