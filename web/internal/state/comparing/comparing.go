@@ -59,15 +59,12 @@ func (s *State) Comparison() *analysis.Comparison {
 	return s.comparison.Get([2]*charting.Plan{s.kept, now}, func() analysis.Comparison { return analysis.Compare(s.kept.Plan, now.Plan) })
 }
 
-// Keep keeps the plan on display, in place of any other.
-func (s *State) Keep() { s.kept = s.charting.Plan() }
-
-// KeepOther keeps a plan that is not on display.
-func (s *State) KeepOther(plan *charting.Plan) { s.kept = plan }
+// Keep keeps a plan, in place of any other.
+func (s *State) Keep(plan *charting.Plan) { s.kept = plan }
 
 type KeepPlan struct{}
 
-func (KeepPlan) Apply(s *State, _ *action.Event) { s.Keep() }
+func (KeepPlan) Apply(s *State, _ *action.Event) { s.Keep(s.charting.Plan()) }
 
 type StopComparing struct{}
 
@@ -95,7 +92,7 @@ func (PinLateJobs) Apply(s *State, _ *action.Event) {
 		}
 		plan.Times.SortByDue(rows)
 	}
-	s.Keep()
+	s.Keep(plan)
 	s.editing.Pin(rows)
 	after := s.editing.Draft().Instance
 	s.pinned = pinnedRows{&after.Jobs[0], words.Pins(after) - len(rows), words.Pins(after)}

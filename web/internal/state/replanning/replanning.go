@@ -179,7 +179,7 @@ func (Replan) Apply(s *State, _ *action.Event) {
 	if next.Old != nil {
 		old = &charting.Plan{Plan: *next.Old}
 	}
-	s.comparing.KeepOther(old)
+	s.comparing.Keep(old)
 	s.save(s.editing.Draft())
 	s.editing.Open(draft.New(next.Instance).WithAside(next.Aside()), editing.Imported)
 	s.screen.Tell("This is the new plan. The old one is under Recent.")
