@@ -9,20 +9,17 @@ import (
 
 	"speedshop/solver"
 	"speedshop/solver/phrase"
-	"speedshop/web/internal/analysis"
 	"speedshop/web/internal/draft"
 	"speedshop/web/internal/examples"
-	"speedshop/web/internal/replan"
 	"speedshop/web/internal/words"
 )
 
 // Next is the piece of work that the form describes.
 type Next struct {
 	draft.Draft
-	Problem string         // why it cannot be opened yet
-	Notes   []string       // what it holds to, and what it cannot
-	RushRow int            // the rush order's, if there is one
-	Old     *analysis.Plan // what lies ahead of the old plan, if anything
+	Problem string   // why it cannot be opened yet
+	Notes   []string // what it holds to, and what it cannot
+	RushRow int      // the rush order's, if there is one
 }
 
 // RushColumns returns the cells that a rush order has.
@@ -35,13 +32,9 @@ func (s *State) Next() Next {
 	if s.Floor == nil || s.Plan() == nil {
 		return Next{Problem: "Give the time."}
 	}
-	floor := *s.Floor
-	rest, _, begun := floor.Rest(s.moved)
+	rest, _, begun := s.Floor.Rest(s.moved)
 	next := Next{Draft: rest}
 	next.Notes = s.holding(rest, begun)
-	if old, ok := replan.At(floor.Plan, floor.Times, floor.Now).Old(s.moved); ok {
-		next.Old = &old
-	}
 	s.carryGoal(&next)
 	if s.Rush != nil {
 		s.addRush(&next, begun)
@@ -79,8 +72,8 @@ func (s *State) carryGoal(next *Next) {
 		next.Notes = append(next.Notes, "The deadline has passed, so the new plan is the shortest at normal speed.")
 	}
 	spent := s.plan.Solution.Cost.Running()
-	if next.Old != nil {
-		spent -= next.Old.Solution.Cost.Running()
+	if s.ahead != nil {
+		spent -= s.ahead.Solution.Cost.Running()
 	}
 	switch left := words.Round(next.Budget-spent, 6); {
 	case next.Budget == 0 || spent < 1e-5*next.Budget:

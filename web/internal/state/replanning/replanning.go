@@ -2,6 +2,7 @@
 package replanning
 
 import (
+	"cmp"
 	"reflect"
 	"slices"
 	"strings"
@@ -38,6 +39,7 @@ type Form struct {
 	Unpinned bool
 
 	plan  *charting.Plan
+	ahead *charting.Plan      // what is left of it if all has gone to plan, or nil
 	moved draft.Draft         // the plan's, starting now
 	left  map[int]draft.Entry // the times that were typed, by job
 }
@@ -96,7 +98,10 @@ func (a TypeNow) Apply(s *State, _ *action.Event) {
 		return
 	}
 	floor := replan.At(s.plan.Plan, &s.plan.Times, now)
-	s.Floor, s.moved = &floor, moved
+	s.Floor, s.moved, s.ahead = &floor, moved, nil
+	if old, ok := floor.Old(moved); ok {
+		s.ahead = &charting.Plan{Plan: old}
+	}
 	s.Now.Remark = words.WorkingTime(floor.Instance, now) + " into the plan."
 	if words.HasClock(moved.Instance) {
 		s.Now.Remark = "Taken as " + words.StartMoment(floor.Instance, now) + ", " + s.Now.Remark
@@ -175,11 +180,7 @@ func (Replan) Apply(s *State, _ *action.Event) {
 	if next.Problem != "" {
 		return
 	}
-	old := s.plan
-	if next.Old != nil {
-		old = &charting.Plan{Plan: *next.Old}
-	}
-	s.comparing.Keep(old)
+	s.comparing.Keep(cmp.Or(s.ahead, s.plan))
 	s.save(s.editing.Draft())
 	s.editing.Open(draft.New(next.Instance).WithAside(next.Aside()), editing.Imported)
 	s.screen.Tell("This is the new plan. The old one is under Recent.")
