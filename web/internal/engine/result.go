@@ -72,6 +72,12 @@ func (r *Result) complete() {
 	r.Boss, r.Partial = analysis.Boss(in, s), false
 }
 
+// PlanID tells the results of one solve from those of any other.
+type PlanID struct{ schedule *solver.Operation }
+
+// PlanID is for a result that has a solution. It stays the same when the result is completed.
+func (r *Result) PlanID() PlanID { return PlanID{&r.Solution.Schedule[0]} }
+
 // Met reports whether the result meets the goal that was asked for.
 func (r *Result) Met() bool { return r.Unmet.Reason == "" }
 

@@ -37,10 +37,9 @@ type samples struct {
 }
 
 // sameCosts reports whether the searches made for one subject also serve another.
-func (x subject) sameCosts(y subject) bool { return samePlan(x.result, y.result) && x.frame == y.frame }
-
-// samePlan reports whether two results come from one solve. The later may hold more.
-func samePlan(x, y *engine.Result) bool { return &x.Solution.Schedule[0] == &y.Solution.Schedule[0] }
+func (x subject) sameCosts(y subject) bool {
+	return x.result.PlanID() == y.result.PlanID() && x.frame == y.frame
+}
 
 // Sampled reports whether the result has no envelope, and a chart of samples instead.
 func (s *State) Sampled() bool {
@@ -83,7 +82,7 @@ func (s *State) Refresh() {
 
 // RatiosLag reports whether the chart of ratios is still that of an earlier result.
 func (s *State) RatiosLag() bool {
-	return s.Sampled() && (s.sampler.found == nil || !samePlan(s.sampler.found.result, s.solving.Result()))
+	return s.Sampled() && (s.sampler.found == nil || s.sampler.found.result.PlanID() != s.solving.Result().PlanID())
 }
 
 func (s *sampler) stop() {

@@ -13,6 +13,7 @@ import (
 // marker. The screen, the printed page and the exports all show this one plan.
 type Plan struct {
 	analysis.Plan
+	Source   engine.PlanID // of the result, which a trial shares with the optimum
 	Headline string
 	Times    analysis.Times
 	Colours  plot.Colours
@@ -72,7 +73,7 @@ func (s *State) Plan() *Plan {
 	}
 	return s.plan.Get(key, func() Plan {
 		in, best := r.Instance, r.Solution
-		p := Plan{Plan: analysis.Plan{Instance: in, Solution: best}, Headline: r.Headline, Ratio: analysis.Ratio(best.Setting)}
+		p := Plan{Plan: analysis.Plan{Instance: in, Solution: best}, Source: r.PlanID(), Headline: r.Headline, Ratio: analysis.Ratio(best.Setting)}
 		var tried solver.Solution
 		switch {
 		case marker == 0 || !s.HasMarker():

@@ -3,7 +3,6 @@ package replanning
 
 import (
 	"cmp"
-	"reflect"
 	"slices"
 	"strings"
 
@@ -56,7 +55,7 @@ var Actions = []action.For[*State]{ShowReplan{}, TypeNow{}, SetStage{}, TypeTime
 func (s *State) Plan() *charting.Plan {
 	// The same plan is drawn anew when figures such as the boss's arrive.
 	shown := s.charting.Plan()
-	if s.plan == nil || shown == nil || s.editing.Stale() || shown.Solution.Setting != s.plan.Solution.Setting || !reflect.DeepEqual(shown.Instance, s.plan.Instance) {
+	if s.plan == nil || shown == nil || s.editing.Stale() || shown.Source != s.plan.Source || shown.Solution.Setting != s.plan.Solution.Setting {
 		return nil
 	}
 	return s.plan

@@ -3,7 +3,6 @@
 package stepping
 
 import (
-	"speedshop/solver"
 	"speedshop/web/host"
 	"speedshop/web/internal/action"
 	"speedshop/web/internal/engine"
@@ -23,7 +22,7 @@ type State struct {
 	page                     int // may lie past the end after an edit; see Page
 	playing, closeUp, trying bool
 
-	script  memo.Last[*solver.Operation, *script.Script] // by the schedule, which stays when a result is completed
+	script  memo.Last[engine.PlanID, *script.Script]
 	attempt memo.Last[place, Attempt]
 	history memo.Last[*script.Script, map[asked]record]
 	drawn   memo.Last[drawing, Figures]
@@ -58,7 +57,7 @@ func (s *State) Script() *script.Script {
 	if r == nil || len(r.Instance.Jobs) > lesson.MaxJobs {
 		return nil
 	}
-	return *s.script.Get(&r.Solution.Schedule[0], func() *script.Script {
+	return *s.script.Get(r.PlanID(), func() *script.Script {
 		written, _ := lesson.New(r.Instance, r.Solution) // it fails only where the result itself would have
 		return written
 	})
