@@ -20,10 +20,10 @@ func ParseTimeOfDay(text string) (string, error) {
 	return spellTimeOfDay(math.Mod(seconds, day)), nil
 }
 
-// MayBeTimeOfDay reports whether a plain number, such as 0600 or 6.00, is also a
+// MayBeTimeOfDay reports whether a plain number, such as 0600, 6.00 or 6,00, is also a
 // usual way to write a time of day, and returns that as "06:00".
 func MayBeTimeOfDay(text string) (clock string, ok bool) {
-	text = tidy(text)
+	text = strings.Replace(tidy(text), ",", ".", 1)
 	if len(text) < len("0600") || !cell.IsDigits(strings.Replace(text, ".", "", 1)) {
 		return "", false
 	}

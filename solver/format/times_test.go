@@ -85,7 +85,7 @@ func TestTimesOfDayAsPeopleTypeThem(t *testing.T) {
 		"22:00": "22:00|10pm|10 P.M.|22|2200|22.00|22h|22 Uhr|２２：００", "06:00": "6|6.00|0600|600|6am|6:00", "06:30": "6h30|6.30am",
 		"00:00": "12am|24:00|midnight", "06:00:30": "6:00:30", "!time of day": "|25:00|6.5|13pm|6:60|soon|-6|6 7",
 	})
-	for text, want := range map[string]string{"0600": "06:00", "6.00": "06:00", "1430": "14:30", "480": "", "6.5": "", "6:00": "", "1480": ""} {
+	for text, want := range map[string]string{"0600": "06:00", "6.00": "06:00", "6,30": "06:30", "1,430": "", "1430": "14:30", "480": "", "6.5": "", "6:00": "", "1480": ""} {
 		if got, _ := format.MayBeTimeOfDay(text); got != want {
 			t.Errorf("%s may be %q, want %q", text, got, want)
 		}
