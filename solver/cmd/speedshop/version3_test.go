@@ -69,6 +69,16 @@ func TestANumberThatLooksLikeAClockTimeSaysHowItWasRead(t *testing.T) {
 	}
 }
 
+func TestTheReportSaysWhatItLeavesOutAssumesAndSaves(t *testing.T) {
+	const table = "Job,Saw (min),Drill (min),Paint (min),Pack (min),Ship (min)\nX,400,60,300,4,5\nY,800,30,200,6,7\nZ,300,70,100,3,2\n"
+	_, report, _ := command(table, "solve - --start 22:00 --deadline 29h")
+	for _, want := range []string{"leaves out the machines Paint, Pack and Ship", "assumes work round the clock", "\nAgainst normal speed in the table’s own order, this saves"} {
+		if !strings.Contains(report, want) {
+			t.Errorf("the report lacks %q", want)
+		}
+	}
+}
+
 type lateJob struct {
 	Job int
 	By  float64

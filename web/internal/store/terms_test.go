@@ -14,6 +14,7 @@ import (
 	"speedshop/web/internal/state/editing"
 	"speedshop/web/internal/state/importing"
 	"speedshop/web/internal/state/opening"
+	"speedshop/web/internal/state/screen"
 )
 
 // nightShift runs from 22:00 to 06:30.
@@ -63,6 +64,7 @@ func TestAFieldSaysHowItTookItsText(t *testing.T) {
 	for _, c := range [][3]string{
 		{"deadline", "0600", "Taken as 600 min from the start. For the time of day, write 06:00."},
 		{"deadline", "6.00", "Taken as 6 min from the start. For the time of day, write 06:00."},
+		{"deadline", "6,30", "Taken as 6.3 min from the start. For the time of day, write 06:30."},
 		{"start", "10pm", "Taken as 22:00."},
 		{"start", "07:00", "The start has moved past the deadline"},
 		{"a-fixed", "70", "Taken as 70%."},
@@ -119,6 +121,31 @@ func TestAnImportKeepsNoRuleOfTheOldJobs(t *testing.T) {
 	if next := p.draft().Replacing(solver.Instance{Jobs: []solver.Job{{A: 1, B: 1}}, Cost: solver.DefaultCost()}); next.KeepOrder || next.NoWait || next.Start != "22:00" {
 		t.Errorf("got %+v", next.Instance)
 	}
+}
+
+func TestWhatAnImportLeavesOutStaysUntilItIsDismissed(t *testing.T) {
+	const caveat = "This plan leaves out the machines Paint, Pack and Ship."
+	p := newPage(t)
+	browser.Input(p.Tab, importing.Paste{}, "Job,Saw (min),Drill (min),Paint (min),Pack (min),Ship (min)\nX,40,6,30,4,5\nY,80,3,20,6,7\nZ,30,7,10,3,2\n")
+	browser.Click(p.Tab, importing.AnswerDoubt{})
+	browser.Click(p.Tab, importing.ImportReplace{})
+	p.fill("job-0-a", "41")
+	everywhere := func(want bool) {
+		p.Wait(1000)
+		linked, printed := openPage(t, browser.NewStorage(), host.Address{Fragment: p.Address().Fragment}), p.copyReloaded()
+		browser.Fire(printed.Tab, screen.Printing{}, host.Event{Type: "beforeprint"})
+		for where, shown := range map[string]*page{"on the screen": p, "from the link": linked, "after a reload": p.copyReloaded(), "on paper": printed} {
+			if shown.shows(caveat) != want {
+				t.Errorf("%s the caveat shows: %v, want %v", where, !want, want)
+			}
+		}
+		if proof := p.Solving.Result().Proof; strings.HasPrefix(proof, "No schedule is shorter") == want {
+			t.Errorf("the proof is %q", proof)
+		}
+	}
+	everywhere(true)
+	browser.Click(p.Tab, editing.DismissLeftOut{})
+	everywhere(false)
 }
 
 func TestTheJobTableShowsItsUnitAndItsNamesakes(t *testing.T) {
