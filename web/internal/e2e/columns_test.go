@@ -79,6 +79,16 @@ func TestAllColumnsFitThePage(t *testing.T) {
 	}
 }
 
+func TestAWeeksTimesLeaveRoomForTheCustomer(t *testing.T) {
+	p := openWith(t, example("week"))
+	p.do(chromedp.EmulateViewport(1440, 900))
+	p.wantText("#times", "Customer")
+	if cut := eval[float64](p, `[...document.querySelectorAll("#times th")].find(head => head.textContent === "Customer").getBoundingClientRect().right -
+		document.getElementById("times").getBoundingClientRect().right`); cut > 0 {
+		t.Errorf("%.0f px of the column are out of sight", cut)
+	}
+}
+
 func TestADeadlineStaysOnTheClockThroughAReload(t *testing.T) {
 	in := example("homework")
 	in.Unit, in.SpeedsA, in.SpeedsB, in.Deadline = "min", solver.Speeds{}, solver.Speeds{}, 60
