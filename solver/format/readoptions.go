@@ -13,6 +13,7 @@ const (
 )
 
 // Header says whether the first row of a table, as the file has it, holds labels.
+// Of a table with [JobsInColumns] and only two rows of numbers, it says so of the first column.
 type Header uint8
 
 const (

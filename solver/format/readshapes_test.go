@@ -134,3 +134,26 @@ func TestThreeMachines(t *testing.T) {
 		t.Error("the first two cannot be chosen")
 	}
 }
+
+func TestRowsLabelledByNumbers(t *testing.T) {
+	const three, four, asks = "8/3 5/9 4/7", "1/2 8/3 5/9 4/7", "may be a job, or number the rows"
+	runHabits(t, []habit{
+		{"before a colon", "1: 8,5,4|2: 3,9,7", three, ""},
+		{"that do not count", "20: 8;5;4|10: 3;9;7", three, ""},
+		{"before work that counts on", "1: 2,3,4|2: 3,9,7", "2/3 3/9 4/7", ""},
+		{"as keys", `{"1": [8,5,4], "2": [3,9,7]}`, three, ""},
+		{"as the names of jobs", "12: 7,4|5: 5,9|9: 8,3", "12:7/4 5:5/9 9:8/3", ""},
+		{"that may be machines", "1,8,5,4|2,3,9,7", three, asks},
+		{"that may be work", "1,8,5,4|2,3,9,7", four, asks},
+		{"that may be jobs", "1,8,5,4|2,3,9,7", "1:8/5 2:3/9", asks},
+		{"from 0, under a title", "Week 12|0 8 5 4|1 3 9 7", three, asks},
+		{"with a point", "1. 8 5 4|2. 3 9 7", three, asks},
+		{"in lists", "[[1,8,5,4],[2,3,9,7]]", three, asks},
+		{"work that does not count", "2,8,5,4|1,3,9,7", "2/1 8/3 5/9 4/7", ""},
+		{"work behind a label", "M1,1,8,5,4|M2,2,3,9,7", four, ""},
+	})
+	runTableCases(t, format.ReadOptions{JobsIn: format.JobsInColumns, Header: format.WithHeader}, []tableCase{
+		{"any numbers, if the user says so", "20,8,5,4|10,3,9,7", three, ""},
+		{"but a third row leaves room for a header", "7,8,9|8,5,4|3,9,7", "7:8/3 8:5/9 9:4/7", ""},
+	})
+}

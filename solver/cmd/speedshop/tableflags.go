@@ -18,7 +18,8 @@ const tableUsage = `Reading a table, where it leaves a doubt or is not read as y
   --sheet NAME            the sheet of a workbook
   --jobs-in LAYOUT        rows, columns, or operations (a machine beside each time)
   --operations 1,2,3      the columns of job, machine and time in a list of operations
-  --header yes|no         whether the first row holds labels
+  --header yes|no         whether the first row holds labels; of two rows with
+                          --jobs-in columns, whether the first column does
   --machines 1,2          which two machines to take; with 1,2,3 the second is the middle machine
   --columns ROLES         such as name=1,a=2+3,b=4+5,quantity=6,route=none;
                           work is the sum of its columns, times the quantity.

@@ -79,12 +79,17 @@ func TestPlannersTablesUnderStrict(t *testing.T) {
 
 func TestTheFlagsThatSetupsAndDatesDependOn(t *testing.T) {
 	const setups, dates = "Job,Setup A,Run A,Setup B,Run B\nX,1,7,2,4", "Job,Cut (min),Sew (min),Due\nX,7,4,01/02/2027"
+	const waits = "Job,Lathe,Transport,Mill\nX,7,2,4\nY,5,1,9\nZ,8,3,3"
 	for _, c := range []struct {
 		table, flags string
 		status       int
 		says         string
 	}{
 		{setups, "--no-wait", 0, "the setups in"},
+		{setups, "--no-wait=false", 0, `"setup_a"`},
+		{waits, "--algorithm sweep", 0, `"wait"`},
+		{waits, "--algorithm ishii", 0, "the waits in"},
+		{dates, "--strict --date none", 0, "warning: The due date"},
 		{dates, "--strict", 0, "warning: The due date"},
 		{dates, "--strict --start 08:00 --date 2027-01-04", 1, "--dates month-first"},
 		{dates, "--strict --start 08:00 --date 2027-01-04 --dates month-first", 0, `"2027-01-02"`},

@@ -119,6 +119,16 @@ func TestADueDateAsksForTheDateOfTheStart(t *testing.T) {
 	}
 }
 
+func TestMittensNoteKeepsToTheRefusalsBound(t *testing.T) {
+	for table, want := range map[string]string{
+		"Job,M1,M2,M3\nA,3,9,2\nB,4,8,5\nC,2,7,6\nD,5,9,1": "no order is shorter at these speeds, but other speeds may do better",
+	} {
+		if _, report, _ := command(table, "solve - --machines 1,2,3 --mitten"); !strings.Contains(report, want) {
+			t.Errorf("no %q in\n%s", want, report)
+		}
+	}
+}
+
 func TestARefusalOffersMittensPlan(t *testing.T) {
 	const queue = `{"machines":{"middle":"Oven"},"columns":["Row"],"deadline":30,"jobs":[{"a":4,"b":9,"wait":9,"cells":["J1"]},
 		{"a":6,"b":8,"wait":7,"cells":["J2"]},{"a":1,"b":8,"wait":13,"cells":["J3"]},{"a":9,"b":4,"wait":11,"cells":["J4"]}]}`

@@ -190,8 +190,14 @@ func TestRemarksForAPlanner(t *testing.T) {
 			t.Errorf("got  %q\nwant %q", got, want)
 		}
 	}
-	hurried := with(base, func(in *shop) { in.Cost.BusyA, in.Deadline = 2, 40 })
-	if s := solved(t, hurried); strings.Contains(Remarks(hurried, s.Envelope, s.Setting), "thriftiest") {
-		t.Errorf("speed %g is called the thriftiest", s.SpeedA)
+	for name, change := range map[string]func(*shop){
+		"hurried":             func(in *shop) { in.Cost.BusyA, in.Deadline = 2, 40 },
+		"held by its maximum": func(in *shop) { in.Cost.BusyA, in.SpeedsA.Max, in.SpeedsB.Min, in.Deadline = 2, 0.8, 0.5, 999 },
+		"in its top gear":     func(in *shop) { in.Cost.BusyA, in.SpeedsA, in.SpeedsB.Min, in.Deadline = 16, half, 0.5, 999 },
+	} {
+		in := with(base, change)
+		if s := solved(t, in); strings.Contains(Remarks(in, s.Envelope, s.Setting), "thriftiest") {
+			t.Errorf("%s: speed %g is called the thriftiest", name, s.SpeedA)
+		}
 	}
 }

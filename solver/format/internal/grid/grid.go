@@ -53,6 +53,9 @@ type Grid struct {
 	// Listed is set if the cells come from lists in brackets, where no row holds
 	// counts or numbers the columns.
 	Listed bool
+	// Named is set if the text shows that the first cell of a row is its name,
+	// even if that is a number, as in "1: 8,5,4".
+	Named bool
 	// Decimal is the decimal mark, if the kind of file implies one.
 	Decimal byte
 	// A workbook may hide columns, and show a unit after a column's numbers.

@@ -33,7 +33,7 @@ func Split(text string, limits Limits) (*Grid, error) {
 func (d dialect) split(text string, line int, limits Limits) (*Grid, error) {
 	g := New(limits)
 	g.source = text
-	g.Spaced = d.separator == spaces || d.separator == gaps
+	g.Spaced, g.Named = d.separator == spaces || d.separator == gaps, d.listWidth > 0
 	if d.separator == ',' {
 		g.Decimal = '.'
 	}

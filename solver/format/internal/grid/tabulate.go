@@ -87,7 +87,7 @@ func tabulate(rows iter.Seq[item], limits Limits) (*Grid, error) {
 		return nil, err
 	}
 	g := New(limits)
-	g.Listed, g.Decimal = true, '.'
+	g.Listed, g.Named, g.Decimal = true, p.named, '.'
 	add := func(name string, cells iter.Seq[string]) (err error) {
 		column := 0
 		if p.named {

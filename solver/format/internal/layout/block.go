@@ -14,6 +14,7 @@ type block struct {
 	work        columnSet // the columns with numbers
 	left, right int       // the first column, and one past the last
 	header      header
+	named       bool // the first column labels the rows, though it holds numbers
 }
 
 func (f *finder) findTable() error {
@@ -21,12 +22,17 @@ func (f *finder) findTable() error {
 	if first == f.grid.Len() {
 		return f.noTable()
 	}
-	b := block{work: work}
+	b := block{work: work, named: f.grid.Named && work.has(0)}
 	first = f.findHeader(&b, first)
 	if first == f.grid.Len() {
 		return f.noTable()
 	}
 	f.findBody(&b, first)
+	// Two machines in two rows leave none for a header, so the labels are a column.
+	if o := f.Options; o.JobsIn == account.InColumns && o.Header == account.WithHeader && len(b.rows) == 1 &&
+		f.shapeOf(b.header.row, allColumns).text|f.shapeOf(first, allColumns).text == 0 {
+		b.rows, b.header, b.named = []int32{int32(b.header.row), b.rows[0]}, header{row: none}, true
+	}
 	if len(b.rows) == 1 && b.header.row == none && b.work.len() > 4 && f.Options.JobsIn == 0 {
 		return fmt.Errorf("%w, and %s is a lone row of numbers", ErrNoTable, f.rowText(first))
 	}
@@ -49,6 +55,7 @@ func (f *finder) findTable() error {
 		return ErrNoTable
 	}
 	if f.jobsAreColumns(&b) {
+		f.askNumbering(&b)
 		f.viewColumns(&b)
 	} else if f.Table = rows; b.header.row == none && f.Options.Header == 0 && !f.grid.Listed {
 		f.remarkNoHeader(&b)

@@ -75,7 +75,7 @@ func (f *finder) isNumberedHeader(b *block, row int) bool {
 	if start == 0 {
 		short := f.grid.Width(row) == f.grid.Width(row+1)-1 && f.grid.Spaced
 		numbering := SeriesOf(f.grid.Len()-row, func(i int) string { return f.grid.Cell(row+i, 0) })
-		return s.Counts() && (short || (s.Start == 0 || s.Count >= 4) && !(numbering.Consecutive && numbering.Count > 2))
+		return !f.grid.Named && s.Counts() && (short || (s.Start == 0 || s.Count >= 4) && !(numbering.Consecutive && numbering.Count > 2))
 	}
 	corner := cell.ParseLabel(f.grid.Cell(row, start-1))
 	next := cell.ParseLabel(f.grid.Cell(row+1, start-1))

@@ -16,13 +16,32 @@ func (f *finder) firstJobColumn(b *block) int {
 	if start > b.left {
 		return start
 	}
-	numbering := SeriesOf(len(b.rows), func(i int) string { return f.grid.Cell(int(b.rows[i]), start) })
+	numbering := f.firstColumn(b)
 	corner, next := cell.ParseLabel(f.label(b, start)), cell.ParseLabel(f.label(b, start+1))
-	if b.header.row != none && corner.Index < 0 && (next.Index >= 0 || corner.Topic != 0 || corner.Words == 0) && numbering.Ascending ||
+	if b.named || b.header.row != none && corner.Index < 0 && (next.Index >= 0 || corner.Topic != 0 || corner.Words == 0) && numbering.Ascending ||
 		b.header.row == none && numbering.Counts() && (numbering.Count > 2 || b.right-b.left == 3) {
 		start++
 	}
 	return start
+}
+
+func (f *finder) firstColumn(b *block) Series {
+	return SeriesOf(len(b.rows), func(i int) string { return f.grid.Cell(int(b.rows[i]), b.left) })
+}
+
+// askNumbering asks about two rows that start with 1 and 2, which unlike 1, 2, 3 may be chance.
+func (f *finder) askNumbering(b *block) {
+	if s := f.firstColumn(b); b.header.row != none || f.Options.Header != 0 || s.Count != 2 || !s.Counts() || f.firstJobColumn(b) > b.left {
+		return
+	}
+	inColumns := func(label string, header account.Header) account.Answer {
+		return f.Answer(label, func(o *account.Options) { o.JobsIn, o.Header = account.InColumns, header })
+	}
+	answers := []account.Answer{inColumns("It is a job", account.WithoutHeader), inColumns("It numbers the machines", account.WithHeader)}
+	if f.Options.JobsIn == 0 {
+		answers = append(answers, f.jobsIn(account.InRows))
+	}
+	f.Ask("The first column of "+f.rowText(int(b.rows[0]))+" and "+f.rowText(int(b.rows[1]))+" may be a job, or number the rows.", answers...)
 }
 
 func (f *finder) viewRows(b *block) Table {
@@ -30,7 +49,7 @@ func (f *finder) viewRows(b *block) Table {
 	t.Rows = len(b.rows)
 	t.locate = func(job, column int) (int, int) { return int(b.rows[job]), b.left + column }
 	for c := b.left; c < min(b.right, b.left+maxColumns); c++ {
-		t.Columns = append(t.Columns, Column{Heading: f.label(b, c), Unit: f.grid.Units[c], Hidden: f.grid.Hidden[c]})
+		t.Columns = append(t.Columns, Column{Heading: f.label(b, c), Unit: f.grid.Units[c], Hidden: f.grid.Hidden[c], Names: b.named && c == b.left})
 	}
 	return t
 }
