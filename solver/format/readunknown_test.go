@@ -43,3 +43,19 @@ func TestASetupIsNotAddedToARate(t *testing.T) {
 		t.Errorf("got %s, %v", doubts, err)
 	}
 }
+
+func TestUnknownUnitsWithoutBrackets(t *testing.T) {
+	const work = "|X,7,1|Y,5,2|Z,8,3"
+	runHabits(t, []habit{
+		{"beside a unit in brackets", "Job,Cut (min),Paint ώρες" + work, inHours, "ώρες"},
+		{"in another script", "Job,Cut λεπτά,Paint ώρες" + work, inHours, "may differ"},
+		{"beside unknown brackets", "Job,Cut (λεπτά),Paint ώρες" + work, inHours, "may differ"},
+		{"behind a comma", `Darbs,"Griešana, brīži","Žāvēšana, laiki"` + work, inHours, "may differ"},
+		{"behind in", "Job,Cut in momenti,Dry in klst" + work, inHours, "may differ"},
+		{"that start like a unit", "Darbs,Griešana minūtēs,Žāvēšana stundās" + work, inHours, "may differ"},
+		{"over work of unlike size", "Εργασία,Κοπή λεπτά,Βαφή ώρες|X,70,1|Y,50,2|Z,80,3", "X:70/60 Y:50/120 Z:80/180", "may differ"},
+		{"the same on both", "Job,Cut λεπτά,Paint λεπτά|X,7,4|Y,5,9|Z,8,3", lettered, ""},
+		{"names of two words", "Job,Wash line,Paint booth|X,7,4|Y,5,9|Z,8,3", lettered, ""},
+		{"the same in Greek", "Εργασία,Πρέσα μικρή,Φούρνος βαφής|X,7,4|Y,5,9|Z,8,3", lettered, ""},
+	})
+}

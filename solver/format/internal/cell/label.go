@@ -30,6 +30,7 @@ type Label struct {
 	Scaled bool   // a power of ten stands before its unit, as in (1/100 h)
 	Note   string // text in brackets that is not understood, and may be a unit
 	Tail   string // likewise, a last word without brackets
+	Apart  bool   // the Tail looks more like a unit than like the end of a name
 
 	PerPiece bool
 	Per      float64 // the number of pieces that a time is for, if it states one
@@ -113,7 +114,7 @@ func ParseLabel(text string) Label {
 		l.classes |= Detail
 	}
 	if l.Topic = l.topic(jobs); l.Unit != 0 || l.Clock != 0 {
-		l.Note, l.Tail = "", ""
+		l.Note, l.Tail, l.Apart = "", "", false
 	}
 	if hasName && !l.Timed && !l.Has(Setup|Total) && !l.PerPiece && !l.Rate && l.Unit == 0 && !Is(words[0].text, Job) {
 		named = append(words[:1:1], named[len(named)-1]) // "General assembly" has no words for time to shed
@@ -133,8 +134,18 @@ func (l *Label) noteUnknown(text string, words []labelWord, i int) {
 	case w.bracketed && !(size == len(word) && unicode.IsUpper(first)): // (B) is an index
 		l.Note = word
 	case i > 0 && i == len(words)-1 && !unicode.IsUpper(first) && (size < len(word) || strings.Contains(text, ",")):
+		before := words[i-1]
+		start, _ := utf8.DecodeRuneInString(words[0].text)
 		l.Tail = word
+		l.Apart = strings.Contains(text[before.end:w.start], ",") || isOneOf(before.text, "in", "en", "em", "w", "в") ||
+			unicode.Is(unicode.Latin, start) != unicode.Is(unicode.Latin, first) || StartsLikeUnit(word)
 	}
+}
+
+// StartsLikeUnit recognises an unknown word such as "minūtes".
+func StartsLikeUnit(word string) bool {
+	letters := []rune(word)
+	return len(letters) > 3 && ParseUnit(string(letters[:3])) != 0
 }
 
 // unitInLabel returns the unit that word i stands for. The S of "Machine S" is none.

@@ -16,11 +16,12 @@ type profile struct {
 	column           int    // from 1
 	machine          string // that the layout gave it
 	labelled, hidden bool
-	guessed          bool // only its heading's likeness to another makes it a setup
-	units            bool // its cells are units of time
-	numbers, texts   int  // counts of cells
-	durations        int  // numbers with a unit
-	clocks           int  // durations that may be times of day
+	guessed          bool    // only its heading's likeness to another makes it a setup
+	units            bool    // its cells are units of time
+	numbers, texts   int     // counts of cells
+	durations        int     // numbers with a unit
+	clocks           int     // durations that may be times of day
+	sum              float64 // of the numbers
 }
 
 func (r *reader) profileOf(column int) profile {
@@ -47,7 +48,8 @@ func (r *reader) profileOf(column int) profile {
 		switch text := r.table.Cell(job, column); cell.KindOf(text) {
 		case cell.Numeric:
 			p.numbers++
-			if amount, _ := cell.ScanAmount(text); amount.Clock {
+			amount, _ := cell.ScanAmount(text)
+			if p.sum += amount.Value; amount.Clock {
 				p.clocks++
 			} else if amount.Unit != 0 {
 				p.durations++

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"speedshop/solver"
 	"speedshop/solver/format/internal/account"
@@ -55,7 +56,7 @@ func (r *reader) newAmountReader() *amountReader {
 	case stated != nil:
 	case p.Clock == m && q.Clock == m && p.Format != q.Format:
 		a.askUnknownUnits(p, q, [][2]cell.Unit{{m, m}, {s, m}, {m, s}})
-	case a.unit == 0 && mayBeTwoUnits(p.Note, q.Note):
+	case a.unit == 0 && mayBeTwoUnits(p, q):
 		a.askUnknownUnits(p, q, [][2]cell.Unit{{m, m}, {m, h}, {h, m}, {s, m}, {m, s}, {h, h}})
 	}
 	return a
@@ -84,8 +85,7 @@ func (a *amountReader) remarkBorrowedUnit(p profile, part account.Part, unit cel
 	}
 	_, name := unit.Spellings()
 	a.Remark("%s states no unit: took it for %s too.", a.columnName(p.column), name)
-	bare := lender.Unit != 0 && !strings.ContainsAny(a.table.Columns[lender.column-1].Heading, "([（") && a.table.Columns[lender.column-1].Unit == ""
-	if p.Note == "" && (p.Tail == "" || !bare || p.isSetup()) {
+	if p.Note == "" && (p.Tail == "" || lender.Unit == 0 || p.isSetup()) {
 		return
 	}
 	var answers []account.Answer
@@ -103,14 +103,21 @@ func (a *amountReader) remarkBorrowedUnit(p profile, part account.Part, unit cel
 	a.Ask("The unit of "+a.columnName(p.column)+" is not known, and the other work is in "+name+".", answers...)
 }
 
-// mayBeTwoUnits reports whether A and B have different text in brackets. Two
-// capitalised words are more likely the makes of the machines, unless one starts like a unit.
-func mayBeTwoUnits(a, b string) bool {
+// mayBeTwoUnits reports whether A and B have different unknown words where a unit
+// would stand. In brackets, two capitalised words are more likely the makes of the
+// machines. Without brackets most such words end a name, as in "Paint booth", so
+// their look must speak for a unit, or work that differs tenfold.
+func mayBeTwoUnits(p, q profile) bool {
 	isName := func(note string) bool {
-		letters := []rune(note)
-		return note != strings.ToLower(note) && len(letters) > 3 && cell.ParseUnit(string(letters[:3])) == 0
+		return note != strings.ToLower(note) && utf8.RuneCountInString(note) > 3 && !cell.StartsLikeUnit(note)
 	}
-	return a != "" && b != "" && !strings.EqualFold(a, b) && !(isName(a) && isName(b))
+	switch a, b := cmp.Or(p.Note, p.Tail), cmp.Or(q.Note, q.Tail); {
+	case a == "" || b == "" || strings.EqualFold(a, b):
+		return false
+	case p.Note != "" && q.Note != "":
+		return !isName(a) || !isName(b)
+	}
+	return p.Apart || q.Apart || max(p.sum, q.sum) >= 10*min(p.sum, q.sum)
 }
 
 func (a *amountReader) askUnknownUnits(p, q profile, choices [][2]cell.Unit) {
