@@ -59,3 +59,22 @@ func TestUnknownUnitsWithoutBrackets(t *testing.T) {
 		{"the same in Greek", "Εργασία,Πρέσα μικρή,Φούρνος βαφής|X,7,4|Y,5,9|Z,8,3", lettered, ""},
 	})
 }
+
+func TestRatesWithoutAUnit(t *testing.T) {
+	const rates, divided = "|X,1000,500,250|Y,300,600,100|Z,50,100,50", "X:2/4 Y:0.5/3 Z:0.5/1"
+	const asTimes = "X:500/250 Y:600/100 Z:100/50"
+	runHabits(t, []habit{
+		{"rates", "Job,Qty,Press rate,Fold rate" + rates, divided, "Press rate"},
+		{"or times", "Job,Qty,Press rate,Fold rate" + rates, asTimes, "Press rate"},
+		{"or times per piece", "Job,Qty,Press rate,Fold rate|X,2,7,4|Y,3,5,9|Z,10,8,3", "X:14/8 Y:15/27 Z:80/30", "Press rate"},
+		{"speeds of numbered machines", "Job,Sheets,Speed M1,Speed M2" + rates, divided, "Speed M1"},
+		{"French", "Commande,Quantité,Cadence presse,Cadence pliage" + rates, divided, "Cadence presse"},
+		{"an abbreviation", "Job,Qty,Press UPH,Fold UPH" + rates, divided, "Press UPH"},
+		{"no quantity", "Job,Press rate,Fold rate|X,500,250|Y,600,100|Z,100,50", asTimes, "Press rate"},
+		{"within a name", "Job,Qty,High speed mill,Lathe" + rates, asTimes, ""},
+		{"with a unit of time", "Job,Qty,Press rate (min),Fold rate (min)" + rates, asTimes, ""},
+	})
+	runTableCases(t, format.ReadOptions{}, []tableCase{
+		{"rates are the first choice", "Job,Qty,Press rate,Fold rate" + rates, divided, "each as a rate"},
+	})
+}

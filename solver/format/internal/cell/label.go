@@ -37,6 +37,7 @@ type Label struct {
 	PerOther bool    // a time is for something unknown, which may be a thousand pieces
 	Whole    bool    // it says that a time is for the whole job
 	Rate     bool    // it holds or may hold pieces in a Unit; if it surely does, Topic is Detail
+	Speed    bool    // only a word such as "rate" suggests that, with no unit
 
 	Unknown    int // how many of its words the vocabulary lacks
 	classes    Class
@@ -113,6 +114,7 @@ func ParseLabel(text string) Label {
 	if l.Rate = l.Rate && !l.Has(Detail); l.surelyRate { // not "Cost per hour"
 		l.classes |= Detail
 	}
+	l.Speed = len(stem) > 0 && !l.Timed && !l.PerPiece && !l.Rate && l.Note == "" && (Is(stem[0], speed) || Is(stem[len(stem)-1], speed))
 	if l.Topic = l.topic(jobs); l.Unit != 0 || l.Clock != 0 {
 		l.Note, l.Tail, l.Apart = "", "", false
 	}

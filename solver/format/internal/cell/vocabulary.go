@@ -29,6 +29,7 @@ const (
 	days
 	per
 	cycle
+	speed
 	whole
 	hundred
 	thousand
@@ -69,7 +70,7 @@ const (
 )
 
 // sections names the classes in the order of their bits.
-const sections = `machine job id name step process time milliseconds seconds minutes hours days per cycle whole hundred thousand
+const sections = `machine job id name step process time milliseconds seconds minutes hours days per cycle speed whole hundred thousand
 	quantity setup changeover dependent transport wait due period release break start finish detail uncounted total subtotal statistic
 	extreme route order first flow open reverse then yes no ordinal filler`
 
@@ -119,6 +120,7 @@ var vocabulary = sync.OnceValue(func() *dictionary {
 // lookUp returns the meaning of a folded word, and whether it is listed whole.
 func lookUp(word string) (m meaning, listed bool) {
 	m, listed = vocabulary().exact[word]
+	m.strong &^= speed // which counts only by its place in a label
 	for _, a := range vocabulary().affixes {
 		if a.has(word, a.text) {
 			m.strong |= a.class

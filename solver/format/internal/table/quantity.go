@@ -16,7 +16,8 @@ func (r *reader) chooseQuantity(left []profile) {
 	a, b := r.profiles[r.Chosen.A-1], r.profiles[r.Chosen.B-1]
 	perPiece, rates := a.PerPiece || b.PerPiece || r.Options.Roles.Per != 0, r.isRate(account.WorkA, a) || r.isRate(account.WorkB, b)
 	unknown := a.Note != "" && a.Note == b.Note && !a.Timed && !perPiece && !rates // (UPH) may be anything
-	if r.Options.Roles.Quantity != 0 || !perPiece && !rates && !unknown {
+	speeds := (a.Speed || b.Speed) && r.Options.Roles.Rates == 0
+	if r.Options.Roles.Quantity != 0 || !perPiece && !rates && !unknown && !speeds {
 		return
 	}
 	left = filter(left, func(p profile) bool { return p.numeric() && p.Unit == 0 && p.machine == "" && !p.isSetup() })
@@ -30,7 +31,10 @@ func (r *reader) chooseQuantity(left []profile) {
 	if len(quantities) == 0 && (rates || a.Per > 1 || a.PerOther) { // such as "Run length"
 		quantities = filter(left, func(p profile) bool { return p.Topic&^cell.Detail == 0 && !p.Has(cell.Uncounted) })
 	}
-	if len(quantities) == 0 {
+	if speeds {
+		r.askRates(a, b, quantities, named)
+	}
+	if speeds || len(quantities) == 0 {
 		return
 	}
 	if named && !unknown || needed || a.Per > 1 {
@@ -49,7 +53,7 @@ func (r *reader) chooseQuantity(left []profile) {
 		answers = append(answers, r.answer(verb+r.shortName(q), func(roles *account.Roles) { roles.Quantity = q.column }))
 	}
 	if !needed {
-		answers = account.FirstIf(r.Chosen.Quantity == 0, len(answers), append(answers, r.answer("The times are for the whole job", func(roles *account.Roles) { roles.Quantity = none }))...)
+		answers = account.FirstIf(r.Chosen.Quantity == 0, len(answers), append(answers, r.wholeJobAnswer())...)
 	}
 	if !rates && a.PerOther && r.Options.Roles.Per == 0 {
 		answers = append(answers, r.answer("Per 1000 of "+r.shortName(quantities[0]), func(roles *account.Roles) { roles.Quantity, roles.Per = quantities[0].column, 1000 }))
@@ -62,10 +66,36 @@ func (r *reader) chooseQuantity(left []profile) {
 	r.Ask(sentence+", and "+r.columnNames(quantities)+" may hold the number of pieces.", answers...)
 }
 
+// askRates asks about a heading such as "Press rate", which may as well be a
+// time. Rates are the first choice if both machines have one and the quantity is named.
+func (r *reader) askRates(a, b profile, quantities []profile, named bool) {
+	onA, onB := a.Speed || r.isRate(account.WorkA, a), b.Speed || r.isRate(account.WorkB, b)
+	rates, needed := account.RatesOn(onA, onB), r.needsQuantity()
+	var answers []account.Answer
+	for _, q := range quantities[:min(len(quantities), 2)] {
+		answers = append(answers,
+			r.answer("Rates for "+r.shortName(q), func(roles *account.Roles) { roles.Quantity, roles.Rates = q.column, rates }),
+			r.answer("Multiply by "+r.shortName(q), func(roles *account.Roles) { roles.Quantity = q.column }))
+	}
+	if len(quantities) == 0 {
+		answers = append(answers, r.answer("Rates, which need a column with the number of pieces", func(roles *account.Roles) { roles.Rates = rates }))
+	} else if onA && onB && (named || needed) {
+		r.Chosen.Quantity, r.Chosen.Rates = quantities[0].column, rates
+	}
+	if !needed {
+		answers = account.FirstIf(r.Chosen.Quantity == 0, len(answers), append(answers, r.wholeJobAnswer())...)
+	}
+	r.Ask("The work in "+r.columnNames(filter([]profile{a, b}, func(p profile) bool { return p.Speed }))+" has no unit, and may be rates or times.", answers...)
+}
+
+func (r *reader) wholeJobAnswer() account.Answer {
+	return r.answer("The times are for the whole job", func(roles *account.Roles) { roles.Quantity = none })
+}
+
 // isRate reports whether a quantity is to be divided by a column, and not multiplied.
 func (r *reader) isRate(part account.Part, p profile) bool {
-	if part <= account.WorkB && r.Options.Roles.Rates != 0 {
-		return r.Options.Roles.HasRate(part)
+	if part <= account.WorkB && r.Chosen.Rates != 0 {
+		return r.Chosen.HasRate(part)
 	}
 	return p.Rate && !p.PerPiece
 }
@@ -73,7 +103,7 @@ func (r *reader) isRate(part account.Part, p profile) bool {
 // needsQuantity reports whether some work is surely a rate, which is no time by itself.
 func (r *reader) needsQuantity() bool {
 	for part, column := range [...]int{r.Chosen.A, r.Chosen.B} {
-		if p := r.profiles[column-1]; r.isRate(account.Part(part), p) && (r.Options.Roles.Rates != 0 || p.Has(cell.Detail)) {
+		if p := r.profiles[column-1]; r.isRate(account.Part(part), p) && (r.Chosen.Rates != 0 || p.Has(cell.Detail)) {
 			return true
 		}
 	}
