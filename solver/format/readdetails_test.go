@@ -134,3 +134,25 @@ func TestRoutesInASheetOfTheirOwn(t *testing.T) {
 		tableCase{jobs: "X:7/4 Y:9/5"}.check(t, data, format.ReadOptions{Sheet: "Tab 2"})
 	}
 }
+
+func TestAColumnOfPins(t *testing.T) {
+	for _, c := range []struct {
+		table   string
+		options format.ReadOptions
+		taken   bool
+	}{
+		{"Job,Lathe,Mill,Pinned|X,7,4,|Y,5,9,yes|Z,8,3,", format.ReadOptions{}, true},
+		{"Job,Pinned?,Lathe,Mill|X,0,7,4|Y,1,5,9|Z,0,8,3", format.ReadOptions{}, true},
+		{"Job,Lathe,Mill,Pinned|X,7,4,no|Y,5,9,yes|Z,8,3,no", format.ReadOptions{NoFixedTimes: true}, false},
+		{"Job,Lathe,Mill,Pinned,Route|X,7,4,no,open|Y,5,9,yes,flow|Z,8,3,no,flow", format.ReadOptions{}, false},
+		{"Job,Lathe,Mill,Pinned|X,7,4,|Y,5,9,Monday|Z,8,3,", format.ReadOptions{}, false},
+	} {
+		reading, err := format.Read([]byte(strings.ReplaceAll(c.table, "|", "\n")), c.options)
+		in := reading.Instance
+		if err != nil || len(reading.Doubts) > 0 || len(in.Jobs) != 3 || in.Jobs[1].A != 5 {
+			t.Errorf("%s: got %v, %v, %v", c.table, in.Jobs, reading.Doubts, err)
+		} else if in.Jobs[0].Pinned || in.Jobs[1].Pinned != c.taken || slices.Contains(in.LeftOut, `the pins in "Pinned"`) == c.taken {
+			t.Errorf("%s: got %+v, leaving out %q", c.table, in.Jobs, in.LeftOut)
+		}
+	}
+}

@@ -107,7 +107,7 @@ type ReadOptions struct {
 	// PreferThree makes all three in a row the first choice for a table of three
 	// machines, in place of the first two.
 	PreferThree bool
-	// NoFixedTimes keeps the reader from choosing setups, waits or a middle
+	// NoFixedTimes keeps the reader from choosing setups, waits, pins or a middle
 	// machine by itself, for a shop that cannot have them.
 	NoFixedTimes bool
 	// NoOtherColumns keeps the columns without a role out of the instance.

@@ -12,7 +12,7 @@ import (
 // export is what the headings of one of the program's own files say.
 type export struct {
 	found  bool
-	pinned int   // the column
+	pinned int   // the column, which another table may have too
 	spent  []int // the columns of results and of the shop's words
 }
 

@@ -69,6 +69,7 @@ func (r *reader) noteLeftOut(c candidates, left []profile) {
 		{"the setups that depend on the order of the jobs,", dependsOnOrder},
 		{"the setups", func(p profile) bool { return p.isSetup() && p.numeric() && !p.guessed && !dependsOnOrder(p) }},
 		{"the waits", func(p profile) bool { return p.isWait() && p.numeric() }},
+		{"the pins", profile.isPins},
 		{"the due dates", func(p profile) bool { return p.Topic == cell.Due || r.isSymbol(p, 'd') }},
 		{"the release dates", func(p profile) bool { return p.Topic == cell.Release || r.isSymbol(p, 'r') }},
 		{"the breaks", func(p profile) bool { return p.Topic == cell.Break }},

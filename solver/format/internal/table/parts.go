@@ -61,6 +61,14 @@ func (r *reader) chooseWait(left []profile) {
 	}
 }
 
+// choosePins takes a column of yes and no under the heading that an export gives its pins.
+func (r *reader) choosePins(left []profile) {
+	pins := filter(left, func(p profile) bool { return p.isPins() && p.filled() > 0 && allYesOrNo(r.values(p.column)) })
+	if len(pins) == 1 && !r.Options.NoFixedTimes {
+		r.export.pinned, r.offered = pins[0].column, true
+	}
+}
+
 // chooseSetups gives the setups their roles, and asks, since they may as well be part of the work.
 func (r *reader) chooseSetups(left []profile) {
 	if r.Chosen.SetupA != 0 || r.Chosen.SetupB != 0 {

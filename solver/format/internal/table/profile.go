@@ -66,6 +66,7 @@ func (p profile) filled() int   { return p.numbers + p.texts }
 func (p profile) isWait() bool {
 	return p.Topic == cell.Transport || p.Topic == cell.Detail && p.Has(cell.Wait)
 }
+func (p profile) isPins() bool  { return p.Stem == "pinned" }
 func (p profile) isSetup() bool { return p.Topic&(cell.Setup|cell.Changeover) != 0 }
 
 // sameMachine reports whether two columns describe one machine, as "Setup M1" and "Run M1" do.

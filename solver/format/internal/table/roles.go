@@ -43,6 +43,7 @@ func (r *reader) assignRoles() error {
 	left = without(left, c.Name)
 	if given := want.A > 0 && want.B > 0 || want.PlusA[0]+want.PlusB[0] > 0; !given {
 		r.chooseWait(left)
+		r.choosePins(left)
 		r.chooseQuantity(without(left, candidates.ids))
 		r.chooseSetups(left)
 	}
@@ -50,7 +51,7 @@ func (r *reader) assignRoles() error {
 	if err := r.chooseMeasures(); err != nil {
 		return err
 	}
-	left = without(left, c.SetupA, c.SetupB, c.Wait, c.Quantity, c.Due)
+	left = without(left, c.SetupA, c.SetupB, c.Wait, c.Quantity, c.Due, r.export.pinned)
 	r.noteLeftOut(candidates, left)
 	r.chooseOthers(left)
 	r.remarkRoles(candidates.ids, without(left, candidates.ids), hidden)
@@ -128,7 +129,7 @@ func (r *reader) remarkRoles(ids int, left, hidden []profile) {
 	for _, role := range []struct {
 		name   string
 		column int
-	}{{"the middle machine", c.Middle}, {"A's setups", c.SetupA}, {"B's setups", c.SetupB}, {"waits", c.Wait}, {"names", c.Name}, {"routes", c.Route}, {"due times", c.Due}} {
+	}{{"the middle machine", c.Middle}, {"A's setups", c.SetupA}, {"B's setups", c.SetupB}, {"waits", c.Wait}, {"names", c.Name}, {"routes", c.Route}, {"pins", r.export.pinned}, {"due times", c.Due}} {
 		if role.column > 0 {
 			sentence += ", " + role.name + " from " + r.columnName(role.column)
 		}

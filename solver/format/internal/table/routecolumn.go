@@ -50,7 +50,7 @@ func (e routeEvidence) mayHoldRoutes(question bool) bool {
 	if e.column == 1 || len(e.values) == 0 || e.machine != "" || e.Timed || e.numeric() && e.Words == 1 && e.Has(cell.Process) || e.Topic&(cell.Aside|cell.Name|cell.ID|cell.Job) != 0 && !e.Has(cell.Order) {
 		return false
 	}
-	yesOrNo := !slices.ContainsFunc(e.values, func(text string) bool { return !cell.Is(text, cell.Yes|cell.No) })
+	yesOrNo := allYesOrNo(e.values)
 	hinted := question || e.Has(cell.Order) && e.Topic != cell.Job
 	if e.numeric() {
 		return len(e.values) == 2 && e.numbers > 2 && e.Index < 0 && e.labelled && (hinted || e.Topic == 0 && (yesOrNo || len(e.unknown) == 0))
@@ -58,6 +58,10 @@ func (e routeEvidence) mayHoldRoutes(question bool) bool {
 	return yesOrNo && (hinted || slices.ContainsFunc(e.values, func(text string) bool { return cell.Is(text, cell.Yes) })) ||
 		len(e.values) == 2 && (len(e.unknown) == 0 || mirrored(e.values[0], e.values[1])) ||
 		len(e.values) <= 3 && hinted || e.sequences > 0 && len(e.values) <= 6 && e.Topic != cell.Job
+}
+
+func allYesOrNo(values []string) bool {
+	return !slices.ContainsFunc(values, func(text string) bool { return !cell.Is(text, cell.Yes|cell.No) })
 }
 
 // mirrored recognises "Turn-Cut" and "Cut-Turn".

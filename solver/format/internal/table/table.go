@@ -58,8 +58,8 @@ type reader struct {
 	allWork  float64 // of all jobs, once their due times are read
 	export   export
 	mark     byte // the decimal mark, or 0 if the table does not show it
-	// offered is set once the reader has itself taken or offered a setup, a wait
-	// or a middle machine, which not every shop can have.
+	// offered is set once the reader has itself taken or offered a setup, a wait,
+	// pins or a middle machine, which not every shop can have.
 	offered bool
 }
 
