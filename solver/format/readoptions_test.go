@@ -204,3 +204,13 @@ func BenchmarkRead(b *testing.B) {
 		}
 	}
 }
+
+func TestNumbersOfMachinesThatCountAnotherColumn(t *testing.T) {
+	const pieces, remark = "Job,Pcs,Lathe,Mill,Polish\nX,9,7,4,1\nY,3,5,9,2\nZ,2,8,3,6", `count "Pcs" too. For Mill and Polish, give --columns a=4,b=5.`
+	for machines, remarked := range map[[2]int]bool{{2, 3}: true, {1, 2}: false} {
+		reading, err := format.Read([]byte(pieces), format.ReadOptions{Machines: machines})
+		if remarks := strings.Join(reading.Remarks, " "); err != nil || briefly(reading.Instance.Jobs) != lettered || strings.Contains(remarks, remark) != remarked {
+			t.Errorf("%v: got %v, %s, %v", machines, reading.Instance.Jobs, remarks, err)
+		}
+	}
+}

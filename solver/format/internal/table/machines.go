@@ -16,6 +16,7 @@ func (r *reader) chooseMachines(c candidates) error {
 			return err
 		}
 		chosen, r.Chosen.Middle = [2]int(columns), cmp.Or(want.Middle, columns[2])
+		r.remarkCounting(c, chosen)
 	}
 	settled := chosen[0] > 0 && chosen[1] > 0
 	var three []profile // in a row, if that is a choice
@@ -74,6 +75,18 @@ func (r *reader) remarkFirstTwo(c candidates, three []profile) {
 		others += fmt.Sprintf(", or all three in a row with --machines %d,%d,%d", numbers[0], numbers[1], numbers[2])
 	}
 	r.Remark("There are %d machines, or columns like them: took the first two. %s.", len(c.likely), others)
+}
+
+// remarkCounting points out numbers that would pick another pair if they counted the machines alone.
+func (r *reader) remarkCounting(c candidates, chosen [2]int) {
+	numbers := r.Options.Machines
+	idle := filter(c.counted, func(p profile) bool { return indexOf(c.likely, p.column) < 0 && p.column < max(chosen[0], chosen[1]) })
+	if len(idle) == 0 || min(numbers[0], numbers[1]) < 1 || max(numbers[0], numbers[1]) > len(c.likely) {
+		return
+	}
+	if a, b := c.likely[numbers[0]-1], c.likely[numbers[1]-1]; chosen != [2]int{a.column, b.column} {
+		r.Remark("The numbers of --machines count %s too. For %s and %s, give --columns a=%d,b=%d.", r.columnNames(idle), r.shortName(a), r.shortName(b), a.column, b.column)
+	}
 }
 
 // pick returns the columns of machines by their numbers. They count the
