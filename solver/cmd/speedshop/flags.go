@@ -55,6 +55,9 @@ func parseArguments(args []string) (o options, err error) {
 	flags.Visit(func(f *flag.Flag) {
 		o.dropColumns = o.dropColumns || f.Name == "other-columns" && o.table.NoOtherColumns
 	})
+	shop := o.overrides.settings()
+	o.table.NoFixedTimes = shop.NoWait || o.algorithm != solver.Sweep // which would refuse them
+	o.table.dated = shop.Date != ""
 	switch {
 	case o.kinds != nil && o.exportTo == "":
 		return o, errors.New("--files needs --export and a folder")

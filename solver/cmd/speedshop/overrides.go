@@ -88,6 +88,14 @@ func (o overrides) apply(in *solver.Instance, isDocument bool) (remarks []string
 	return remarks, nil
 }
 
+// settings returns an instance with only the flags of the first stage, for the reader to go by.
+func (o overrides) settings() (in solver.Instance) {
+	for _, c := range o.stages[settings] {
+		c(&in) // apply reports its error
+	}
+	return in
+}
+
 // isNone reports whether a flag's value asks to remove the file's.
 func isNone(text string) bool { return text == "none" || text == "" }
 

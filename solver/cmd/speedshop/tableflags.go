@@ -39,17 +39,10 @@ const tableUsage = `Reading a table, where it leaves a doubt or is not read as y
 type tableOptions struct {
 	format.ReadOptions
 	strict bool
-	flags  *flag.FlagSet // all of the command's
-}
-
-// isSet reports whether a flag was given.
-func (t tableOptions) isSet(name string) (set bool) {
-	t.flags.Visit(func(f *flag.Flag) { set = set || f.Name == name })
-	return set
+	dated  bool // the flags give a date to start on
 }
 
 func (t *tableOptions) define(flags *flag.FlagSet) {
-	t.flags = flags
 	flags.BoolVar(&t.strict, "strict", false, "")
 	flags.StringVar(&t.Sheet, "sheet", "", "")
 	flags.Func("jobs-in", "", oneOf(&t.JobsIn, map[string]format.Orientation{
@@ -73,10 +66,9 @@ func (t *tableOptions) define(flags *flag.FlagSet) {
 
 // read reads the input. Under --strict, a doubt is an error.
 func (t tableOptions) read(data []byte) (format.Reading, error) {
-	t.NoFixedTimes = t.isSet("no-wait") || t.isSet("algorithm") // which would refuse them
 	reading, err := format.Read(data, t.ReadOptions)
 	// A due date changes nothing until there is a date to start on.
-	changesPlan := func(d format.Doubt) bool { return d.Flag != "--dates" || t.isSet("date") }
+	changesPlan := func(d format.Doubt) bool { return d.Flag != "--dates" || t.dated }
 	switch doubts := doubtsOf(reading); {
 	case doubts == nil:
 	case err != nil: // another answer may avoid the error
