@@ -25,15 +25,17 @@ func Remarks(in solver.Instance, e solver.Envelope, best solver.Setting) string 
 	return strings.Join(slices.DeleteFunc(all, func(sentence string) bool { return sentence == "" }), " ")
 }
 
-// thrift names the machines that would cost more if they ran any slower.
+// thrift names the machines that would cost more if they ran any slower. One that
+// would cost less above its highest speed is held by that limit instead.
 func thrift(in solver.Instance, best solver.Setting) string {
 	if !words.HasWages(in) {
 		return ""
 	}
 	var names []string
 	for m, speed := range [...]float64{best.SpeedA, best.SpeedB} {
-		fixed := len(levels([...]solver.Speeds{in.SpeedsA, in.SpeedsB}[m])) == 1
-		if !fixed && speed > 0 && math.Abs(in.ThriftiestSpeed(solver.Machine(m))/speed-1) < 1e-6 {
+		limits := [...]solver.Speeds{in.SpeedsA, in.SpeedsB}[m]
+		held := len(levels(limits)) == 1 || Unlimited(in).ThriftiestSpeed(solver.Machine(m)) > extent(limits).To*(1+1e-6)
+		if !held && speed > 0 && math.Abs(in.ThriftiestSpeed(solver.Machine(m))/speed-1) < 1e-6 {
 			names = append(names, words.Machine(in, solver.Machine(m)))
 		}
 	}
