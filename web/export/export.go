@@ -135,6 +135,11 @@ func Explain(in solver.Instance, err error) string {
 	return err.Error()
 }
 
+// MittenNote says how far Mitten's plan, which a refusal of the instance offers, may be from the best.
+func MittenNote(in solver.Instance, offer *solver.MiddleError) string {
+	return analysis.MittenNote(in, offer)
+}
+
 // fileStem keeps a title's letters and digits, and joins them with hyphens.
 func fileStem(title string) string {
 	parts := strings.FieldsFunc(strings.ToLower(title), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })

@@ -60,11 +60,9 @@ func adoptMittensPlan(in *solver.Instance, offer *solver.MiddleError) (remarks [
 			in.Details[to] = details[from]
 		}
 	}
-	plan := offer.Plan
+	plan, caveat := offer.Plan, export.MittenNote(*in, offer)
 	in.KeepOrder = true
 	in.SpeedsA, in.SpeedsB = fixedAt(plan.SpeedA, in.SpeedsA), fixedAt(plan.SpeedB, in.SpeedsB)
-	caveat := fmt.Sprintf("This is Mitten's order with its speeds fixed, and is not proved the best: at these speeds another order may be up to %.3g%% shorter.",
-		100*(1-offer.Bound/plan.Makespan))
 	if in.Deadline != 0 && plan.Makespan > in.Deadline {
 		in.Deadline, caveat = 0, caveat+" It misses the deadline, which was dropped."
 	}

@@ -119,16 +119,6 @@ func TestADueDateAsksForTheDateOfTheStart(t *testing.T) {
 	}
 }
 
-func TestMittensNoteKeepsToTheRefusalsBound(t *testing.T) {
-	for table, want := range map[string]string{
-		"Job,M1,M2,M3\nA,3,9,2\nB,4,8,5\nC,2,7,6\nD,5,9,1": "no order is shorter at these speeds, but other speeds may do better",
-	} {
-		if _, report, _ := command(table, "solve - --machines 1,2,3 --mitten"); !strings.Contains(report, want) {
-			t.Errorf("no %q in\n%s", want, report)
-		}
-	}
-}
-
 func TestARefusalOffersMittensPlan(t *testing.T) {
 	const queue = `{"machines":{"middle":"Oven"},"columns":["Row"],"deadline":30,"jobs":[{"a":4,"b":9,"wait":9,"cells":["J1"]},
 		{"a":6,"b":8,"wait":7,"cells":["J2"]},{"a":1,"b":8,"wait":13,"cells":["J3"]},{"a":9,"b":4,"wait":11,"cells":["J4"]}]}`
@@ -169,5 +159,19 @@ func TestABuildThroughReplaceIsNamedByItsDigest(t *testing.T) {
 	}
 	if got := buildName(debug.Module{Version: "v1.2.3"}); got != "v1.2.3" {
 		t.Errorf("a release: got %q", got)
+	}
+}
+
+func TestMittensNoteKeepsToTheRefusalsBound(t *testing.T) {
+	const fixed = " --speed-a 1 --speed-b 1"
+	for _, c := range []struct{ jobs, flags, want string }{
+		{"A,3,9,2\nB,4,8,5\nC,2,7,6\nD,5,9,1", "", "no order is shorter at these speeds, but other speeds may do better"},
+		{strings.Repeat("X,2,10,2\n", 11), fixed, "No order is shorter."},
+		// M2 works for 110, with at least 1 before and 1 after. Y cannot be both first and last, so the plan takes 115.
+		{strings.Repeat("X,4,10,4\n", 10) + "Y,1,10,1", fixed, "up to 2.61% shorter"},
+	} {
+		if _, report, _ := command("Job,M1,M2,M3\n"+c.jobs, "solve - --machines 1,2,3 --mitten"+c.flags); !strings.Contains(report, c.want) {
+			t.Errorf("no %q in\n%s", c.want, report)
+		}
 	}
 }

@@ -28,6 +28,18 @@ func Refusal(in solver.Instance, queue *solver.MiddleError) string {
 	return text
 }
 
+// MittenNote says how far the plan that a refusal offers may be from the best, by the higher of its two bounds.
+func MittenNote(in solver.Instance, queue *solver.MiddleError) string {
+	const lead, unproved = "This is Mitten's order with its speeds fixed", ", and is not proved the best: "
+	switch gap := 1 - max(queue.Bound, throughMiddle(in, queue.Plan))/queue.Plan.Makespan; {
+	case gap > 1e-9:
+		return fmt.Sprintf(lead+unproved+"at these speeds another order may be up to %.3g%% shorter.", 100*gap)
+	case Fixed(in):
+		return lead + ". No order is shorter."
+	}
+	return lead + unproved + "no order is shorter at these speeds, but other speeds may do better."
+}
+
 // throughMiddle is a second bound on the makespan at a setting's speeds: the middle
 // machine's load, the least that can come before it, and the least that can follow.
 func throughMiddle(in solver.Instance, s solver.Setting) float64 {
