@@ -95,7 +95,11 @@ func TestNamesBeforeLists(t *testing.T) {
 		{"names that end in numbers", "Part 7,8,5|Part 8,3,2|Part 9,1,1", "Part 7:8/5 Part 8:3/2 Part 9:1/1", ""},
 		{"a title", "Weeks 12,13|X\t7\t4|Y\t5\t9|Z\t8\t3", lettered, ""},
 	})
-	runTableCases(t, format.ReadOptions{}, []tableCase{{"an error quotes what was typed", "A 4,6|B 7|C x,1", "", `"A 4,6"`}})
+	runTableCases(t, format.ReadOptions{}, []tableCase{
+		{"an error quotes what was typed", "A 4,6|B 7|C x,1", "", `"A 4,6"`},
+		{"a slip in the second number is blamed", "A 4,6|B 8,x|C 3,7", "", `row 2, column 3 holds "x"`},
+		{"a slip in the first number is blamed", "A 4,6|B 8,1|C x,7", "", `row 3, column 2 holds "x"`},
+	})
 	if block, _, err := format.PastedCells("A 4,6\nB 5,7\n", 0, format.Limits{}); fmt.Sprintf("%q", block) != `[["A" "4" "6"] ["B" "5" "7"]]` {
 		t.Errorf("pasted %q, %v", block, err)
 	}

@@ -37,7 +37,8 @@ func namedLists(text string) (dialect, bool) {
 
 func namedListWidth(text string, separator byte) (width int) {
 	names, rows, headerWidth, marked, short := map[string]bool{}, 0, 0, true, true
-	for text != "" && rows < sampleRows {
+	slips := 0 // rows such as "B 8,x", which the error should name
+	for text != "" && rows+slips < sampleRows {
 		var line string
 		line, text = cutLine(text)
 		name, list, ok := cutName(line, separator)
@@ -48,13 +49,15 @@ func namedListWidth(text string, separator byte) (width int) {
 			marked = marked && strings.ContainsAny(line[len(name):len(line)-len(list)], ":=")
 			short = short && (utf8.RuneCountInString(name) == 1 || cell.IsDigits(name[len(name)-1:]))
 			rows, width, names[name] = rows+1, max(width, len(cells)), true
+		case ok && width == 2 && len(cells) == 2 && countNumbers(cells) == 1:
+			slips++
 		case rows == 0 && len(cells) > 1 && countNumbers(cells) == 0:
 			headerWidth = len(cells)
 		default:
 			return 0
 		}
 	}
-	if !marked && (len(names) < rows || endInWork(names)) {
+	if slips >= rows || !marked && (len(names) < rows || endInWork(names)) {
 		return 0
 	}
 	// With just one more number in the row, the name cannot keep its own.
