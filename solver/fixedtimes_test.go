@@ -98,6 +98,25 @@ func TestCostsWhileBusyAndStepsMatchADenseSearchInEveryShop(t *testing.T) {
 	})
 }
 
+// With many jobs the makespan hardly depends on one of the speeds, so rounding
+// blurs the speed at which it meets the deadline.
+func TestStepsThatJustMeetTheDeadlineAreNotMissed(t *testing.T) {
+	steps := solver.Speeds{Min: 0.5, Max: 2, Step: 0.01}
+	for seed := range uint64(8) {
+		for _, jobs := range [][]solver.Job{generate.Uniform(3000, seed), generate.Setups(3000, seed)} {
+			in := solver.Instance{Jobs: jobs, Cost: solver.DefaultCost(), SpeedsA: steps, SpeedsB: steps}
+			normal, err := solver.Schedule(in, 1, 1)
+			if err != nil {
+				t.Fatal(err)
+			}
+			in.Deadline = normal.Makespan
+			if s, err := solver.Solve(in); err != nil || s.Cost.Running() > normal.Cost.Running() {
+				t.Errorf("seed %d: got %+v, %v, but normal speed meets the deadline", seed, s.Setting, err)
+			}
+		}
+	}
+}
+
 func TestPinsAloneGiveATrueEnvelope(t *testing.T) {
 	seeded(t, 1000, func(t fataler, r *rand.Rand) {
 		in := reshaped(false, false, solver.Flow)(r, randomInstance(r, 12))

@@ -24,20 +24,24 @@ const overGoal = 0.6 * Slack
 // With one plane the problem is convex in (log x, log y). So the best point is the
 // best of all speeds if that is in the region, and otherwise lies on an edge.
 func (r *regions) settle(c *cell) bool {
+	region := c.region
 	if r.Deadline != 0 {
-		c.region = c.region.Where(c.under, planar.Plane{C: r.Deadline}, overGoal)
+		// Where the plane hardly depends on a pace, rounding moves the deadline's edge
+		// far, perhaps past a step that just meets it. So the cell keeps a margin.
+		c.region = region.Where(c.under, planar.Plane{C: r.Deadline * (1 + Slack)}, overGoal)
+		region = region.Where(c.under, planar.Plane{C: r.Deadline}, overGoal)
 	}
-	if len(c.region) > 2 {
-		if free := r.freeOptimum(c.under); c.region.Contains(free) {
+	if len(region) > 2 {
+		if free := r.freeOptimum(c.under); region.Contains(free) {
 			r.offer(c, free)
 			return c.floor.found()
 		}
 	}
-	for i := range c.region {
-		if len(c.region) == 2 && i == 1 {
+	for i := range region {
+		if len(region) == 2 && i == 1 {
 			break // a segment's two edges are one
 		}
-		switch from, to := c.region.Edge(i); {
+		switch from, to := region.Edge(i); {
 		case r.Deadline != 0:
 			r.offer(c, r.cheapestOn(from, to))
 		case r.Budget != 0:
