@@ -27,21 +27,31 @@ type bound struct {
 type stays struct{ a, b, setupA, setupB float64 }
 
 // boundAt returns the bound that is exact at speeds for which an order is Mitten's,
-// and the job at a position critical. In the front part, S is that job and the rest
-// of the front. In the back part, S is the back up to that job.
+// and the job at a position critical. In the front part, S is that job and the later
+// ones that would reach B no sooner if they went first. The back part mirrors that.
+//
+// The jobs of the other part could be left out of S, at no loss at these speeds. But
+// each would then put its kink P = Q into the bound, though the makespan has none there.
 func (s *Shop) boundAt(order []int32, critical int, v shop.Speeds) *bound {
-	inFront := func(job *Job) bool {
-		onA, onB := job.times(v)
-		return onA+job.lag <= onB+job.lag
-	}
-	front, direction := inFront(&s.jobs[order[critical]]), -1
+	turn := &s.jobs[order[critical]]
+	onA, onB := turn.times(v)
+	front, candidates := onA+turn.lag <= onB+turn.lag, order[s.pinned:critical+1]
 	if front {
-		direction = 1
+		candidates = order[critical:]
 	}
-	inSet, size := make([]bool, len(s.jobs)), 0
-	for u := critical; u >= s.pinned && u < len(order) && inFront(&s.jobs[order[u]]) == front; u += direction {
-		inSet[order[u]] = true
-		size++
+	lead := func(job *Job) float64 {
+		onA, onB := job.times(v)
+		if front {
+			return onA + job.lag
+		}
+		return onB + job.lag
+	}
+	inSet, size, least := make([]bool, len(s.jobs)), 0, lead(turn)
+	for _, i := range candidates {
+		if job := &s.jobs[i]; job.links() && lead(job) >= least {
+			inSet[i] = true
+			size++
+		}
 	}
 	b := &bound{s.path(s.readyA, order[:s.pinned], nil), make([]planar.Plane, 0, size), make([]stays, 0, len(s.jobs)-s.pinned-size)}
 	for i := s.pinned; i < len(s.jobs); i++ {
