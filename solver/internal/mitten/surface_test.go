@@ -76,3 +76,12 @@ func TestKinksThatTheMakespanLacksDoNotSlowTheSearch(t *testing.T) {
 		})
 	}
 }
+
+// On a staircase the critical job changes all along a valley that is nearly level.
+func TestTheSearchDoesNotCreepAlongAValley(t *testing.T) {
+	for _, limits := range []speeds.Limits{{Min: 0.6, Max: 1.5}, {Min: 0.5, Max: 2, Step: 0.01}} {
+		wantFewRuns(t, 35, limits, func(r *rand.Rand, k, n float64) Job {
+			return Job{A: n * k, B: (k + 1) * (n + k), SetupA: 30 * r.Float64(), SetupB: 30 * r.Float64()}
+		})
+	}
+}

@@ -39,21 +39,54 @@ func probeOf(bound planar.Concave, at planar.Point) Probe {
 	return Probe{own, func(part planar.Polygon) (under, cut planar.Plane) { return bound.Under(part, at, own) }, bound}
 }
 
+// look is the bound that a search last took up, with the point at which it did
+// so and the gap that the bound showed there.
+type look struct {
+	bound planar.Concave
+	at    planar.Point
+	gap   float64
+}
+
 // probe looks at a cell's best point. A probe may sort all the jobs, so the last
 // one's bound stands in for as long as it still shows a good part of the gap that
 // it showed at first. A stand-in always shows some gap, and so ends no search.
 func (r *regions) probe(c *cell, negligible float64) Probe {
-	const stale = 30 // from trials; it changes only the effort
-	if r.lastBound != nil {
-		if again := probeOf(r.lastBound, c.at); c.gap(again) > max(negligible, r.lastGap/stale) {
-			return again
-		}
+	if again, ok := c.standIn(r.last.bound, r.last.gap); ok {
+		return again
 	}
 	probe := r.surface.Probe(c.at, c.region)
-	if probe.bound != nil {
-		r.lastBound, r.lastGap = probe.bound, c.gap(probe)
+	if probe.bound == nil || c.gap(probe) <= negligible {
+		return probe
 	}
+	if ahead, ok := c.standIn(r.boundAhead(c.at, c.gap(probe)), c.gap(probe)); ok {
+		probe = ahead
+	}
+	r.last = look{probe.bound, c.at, c.gap(probe)}
 	return probe
+}
+
+// standIn returns the probe of a cell by a bound from elsewhere, which may be nil,
+// and reports whether it shows a good part of some gap.
+func (c *cell) standIn(bound planar.Concave, gap float64) (Probe, bool) {
+	const stale = 30 // from trials; it changes only the effort
+	if bound == nil {
+		return Probe{}, false
+	}
+	probe := probeOf(bound, c.at)
+	return probe, c.gap(probe) > max(tight, gap/stale)
+}
+
+// boundAhead returns a bound from two strides further on if the search is creeping
+// along a valley, so that its last stride was short and did not halve the gap.
+// Otherwise it returns nil. A bound may rule out little beyond its own point, but
+// all the way back from it. Then the strides grow by a factor each time.
+func (r *regions) boundAhead(at planar.Point, gap float64) planar.Concave {
+	if r.last.bound == nil || planar.Spread(r.last.at, at) > 2 || gap < r.last.gap/2 {
+		return nil
+	}
+	x, y := at.X/r.last.at.X, at.Y/r.last.at.Y
+	ahead := planar.Point{X: at.X * x * x, Y: at.Y * y * y}
+	return r.surface.Probe(ahead, planar.Polygon{ahead}).bound
 }
 
 // gap returns the fraction by which a probe lies above the cell's plane.

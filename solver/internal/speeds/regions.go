@@ -17,9 +17,7 @@ type regions struct {
 	a, b    Machine
 	surface Surface
 	cells   []*cell // a heap
-
-	lastBound planar.Concave
-	lastGap   float64
+	last    look
 }
 
 // tight is the fraction by which the makespan may lie above a plane that proves it.
@@ -78,7 +76,8 @@ func (r *regions) around(m *Machine, speed float64) (below, above float64) {
 
 // refine splits a cell whose plane is too low at its best point, by a better plane.
 // Under a kink a plane is only a chord, and chords alone can nibble at a cell for
-// ever. So the cell is first cut along one kink, and only the point's side goes on.
+// ever. So the cell is first cut along one kink. The point's side gets a plane of its
+// own, and the other side makes do with the chord.
 func (r *regions) refine(c *cell, probe Probe) {
 	region := c.region
 	under, cut := probe.Under(region)
@@ -86,7 +85,7 @@ func (r *regions) refine(c *cell, probe Probe) {
 		if cut.At(c.at) > 0 {
 			cut = cut.Times(-1)
 		}
-		r.add(region.Where(planar.Plane{}, cut, 0), c.under)
+		r.splitByPlanes(region.Where(planar.Plane{}, cut, 0), c.under, under)
 		if region = region.Where(cut, planar.Plane{}, 0); len(region) == 0 {
 			return
 		}
@@ -95,10 +94,13 @@ func (r *regions) refine(c *cell, probe Probe) {
 	r.splitByPlanes(region, c.under, under)
 }
 
-// splitByPlanes adds a cell for each of two planes, where it is the higher.
+// splitByPlanes adds a cell for each of two planes, where it is the higher. A chord
+// may well be the plane that the cell already has, and must not double the cell.
 func (r *regions) splitByPlanes(region planar.Polygon, p, q planar.Plane) {
 	r.add(region.Where(q, p, 0), p)
-	r.add(region.Where(p, q, 0), q)
+	if p != q {
+		r.add(region.Where(p, q, 0), q)
+	}
 }
 
 // splitBySpeed takes out of a cell all that lies between two speeds of one machine.
