@@ -60,6 +60,32 @@ func fixedTimes(family string, jobs func(n int, seed uint64) []solver.Job) (rows
 	return rows
 }
 
+// hardSearches holds the plain instances on which the search for speeds has most to do.
+var hardSearches = []row{
+	{name: "equal times, free", jobs: generate.EqualTimes},
+	{name: "staircase with setups", jobs: staircaseWithSetups, rules: solver.Instance{SpeedsA: narrow, SpeedsB: narrow}},
+	{name: "long waits, budget", jobs: longWaits, rules: solver.Instance{Budget: 2}}, // that of normal speed
+}
+
+var narrow = solver.Speeds{Min: 0.8, Max: 1.25}
+
+func staircaseWithSetups(n int, seed uint64) []solver.Job {
+	jobs := generate.Setups(n, seed)
+	for i, step := range generate.Staircase(n, seed) {
+		jobs[i].A, jobs[i].B = step.A, step.B
+	}
+	return jobs
+}
+
+// longWaits has waits of up to about 40% of a machine's work.
+func longWaits(n int, seed uint64) []solver.Job {
+	jobs := generate.Uniform(n, seed)
+	for i, job := range generate.Setups(n, seed) {
+		jobs[i].Wait = job.Wait * float64(n) / 3
+	}
+	return jobs
+}
+
 func main() {
 	only := flag.String("only", "", "measure only the rows whose algorithm and family match this regular expression")
 	flag.Parse()
@@ -75,7 +101,7 @@ func main() {
 		rows      []row
 	}{
 		{solver.Sweep, 1_000_000, slices.Concat(flowShops, furtherShops)},
-		{solver.Sweep, 100_000, slices.Concat(fixedTimes("setups", generate.Setups), fixedTimes("equal times", generate.EqualTimes))},
+		{solver.Sweep, 100_000, slices.Concat(fixedTimes("setups", generate.Setups), fixedTimes("equal times", generate.EqualTimes), hardSearches)},
 		{solver.Strusevich, 4000, flowShops},
 		{solver.Ishii, 1000, flowShops},
 	} {
