@@ -23,10 +23,13 @@ type Sources struct {
 	Program                                    []byte
 }
 
-// inlineOnlyTheSolver turns inlining off (-l), and on again for the solver and its
-// arithmetic, which take two to three times as long without it. Inlining everything
-// would make the download a fifth larger.
-var inlineOnlyTheSolver = []string{"-gcflags=all=-l", "-gcflags=speedshop/solver=", "-gcflags=speedshop/solver/internal/...=", "-gcflags=math/...=", "-gcflags=cmp="}
+// inlineOnlyHotCode turns inlining off (-l), and on again for the solver and its arithmetic,
+// which take two to three times as long without it, and for the runtime, which allocates
+// and collects. Inlining everything would make the download a fifth larger.
+var inlineOnlyHotCode = []string{
+	"-gcflags=all=-l", "-gcflags=speedshop/solver=", "-gcflags=speedshop/solver/internal/...=", "-gcflags=math/...=", "-gcflags=cmp=",
+	"-gcflags=runtime=", "-gcflags=internal/...=",
+}
 
 var forWasm = []string{"GOOS=js", "GOARCH=wasm"}
 
@@ -50,7 +53,7 @@ func Compile(root, pkg string) ([]byte, error) {
 	}
 	defer os.RemoveAll(folder)
 	file := filepath.Join(folder, "program.wasm")
-	build := slices.Concat([]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", file}, inlineOnlyTheSolver, []string{pkg})
+	build := slices.Concat([]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", file}, inlineOnlyHotCode, []string{pkg})
 	if _, err := runGo(root, forWasm, build...); err != nil {
 		return nil, err
 	}
