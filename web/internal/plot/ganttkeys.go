@@ -20,14 +20,20 @@ func (c Gantt) keys(f GanttFigure, waits waitStrip, late [3]lateStrip) (keys []k
 		notReady = notReady || free > f.time.From
 		for i := range f.lanes[m] {
 			op := &f.lanes[m][i]
-			job, wide := &in.Jobs[op.Job], op.End-op.Start >= perPixel
-			routes[job.Route], short = true, short || !wide
-			setup = setup || wide && op.Start+words.Setup(*job, m)-max(op.Start, f.time.From) >= perPixel
-			pinned = pinned || job.Pinned && op.End-op.Start >= pinWidth*perPixel
+			if op.End-op.Start >= perPixel {
+				job := &in.Jobs[op.Job]
+				setup = setup || op.Start+words.Setup(*job, m)-max(op.Start, f.time.From) >= perPixel
+				pinned = pinned || job.Pinned && op.End-op.Start >= pinWidth*perPixel
+			} else {
+				short = true
+			}
 			critical = critical || op.Critical // a lesson's sketch may have none
 			idle, free = idle || op.Start-free > 1e-9*f.time.To, op.End
 		}
 		idle = idle || f.time.To-free > 1e-9*f.time.To
+		for i := range f.lanes[m] { // a loop this short fetches many jobs from memory at once
+			routes[in.Jobs[f.lanes[m][i].Job].Route] = true
+		}
 	}
 	add := func(shown bool, k key) {
 		if shown {
