@@ -17,7 +17,10 @@ type timer struct {
 func (p *page) setTimer(action string, milliseconds int) {
 	t := p.timers[action]
 	if t == nil {
-		t = &timer{fire: callback(func(js.Value) { p.send(host.Event{Action: action}) })}
+		t = &timer{fire: callback(func(js.Value) {
+			p.collector.afterThisTurn()
+			p.send(host.Event{Action: action})
+		})}
 		p.timers[action] = t
 	}
 	window.Call("clearTimeout", t.pending)
@@ -61,17 +64,23 @@ func (p *page) receiveReply(event js.Value) {
 	}
 }
 
-// deliver copies a worker's reply and passes it on. A large one is read in a turn of
-// its own, because copying and reading together would block the page.
+// deliver copies a worker's reply and passes it on. A large one is copied in parts,
+// each in a turn of its own, and read in yet another.
 func (p *page) deliver(name string, worker, data js.Value) {
-	const large = 1 << 20
+	const partSize = 2 << 20
 	// Megabytes of fresh memory for each reply would cost more than the copying.
 	reply, size := p.spareReply, data.Length()
 	if p.spareReply = nil; cap(reply) < size {
 		reply = make([]byte, size+size/8)
 	}
-	js.CopyBytesToGo(reply[:size], data)
-	send := func(js.Value) {
+	var copyFrom func(start int)
+	copyFrom = func(start int) {
+		p.collector.afterThisTurn()
+		copied := js.CopyBytesToGo(reply[start:min(start+partSize, size)], data.Call("subarray", start))
+		if copied > 0 && size > partSize {
+			nextTurn(func() { copyFrom(start + copied) })
+			return
+		}
 		if p.workers[name].Equal(worker) { // it has not been stopped meanwhile
 			p.send(host.Event{Action: name, Data: reply[:size]})
 		}
@@ -79,9 +88,5 @@ func (p *page) deliver(name string, worker, data js.Value) {
 			p.spareReply = reply
 		}
 	}
-	if size < large {
-		send(js.Undefined())
-	} else {
-		once(func(f js.Func) { window.Call("setTimeout", f) }, send)
-	}
+	copyFrom(0)
 }

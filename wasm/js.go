@@ -25,6 +25,11 @@ func once(register func(js.Func), f func(js.Value)) {
 	register(wrapped)
 }
 
+// nextTurn calls f once the browser has had its turn.
+func nextTurn(f func()) {
+	once(func(timeout js.Func) { window.Call("setTimeout", timeout) }, func(js.Value) { f() })
+}
+
 // await blocks until a promise settles, so it needs a goroutine of its own.
 func await(promise js.Value) (js.Value, error) {
 	var value js.Value

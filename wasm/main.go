@@ -19,6 +19,7 @@ type page struct {
 	document, root js.Value
 	boot           js.Value // what boot.js hands over
 	send           func(host.Event) (handled bool)
+	collector      *collector
 
 	patchText  []byte   // kept for the next patches
 	fitting    bool     // the page has an element with data-fit
@@ -45,7 +46,7 @@ func main() {
 
 func mount(document js.Value) {
 	p := &page{document: document, root: document.Call("getElementById", "app"), boot: window.Get("speedshop"), timers: map[string]*timer{}, workers: map[string]js.Value{}}
-	p.replies = callback(p.receiveReply)
+	p.replies, p.collector = callback(p.receiveReply), newCollector()
 	p.startObservers()
 	navigation := window.Get("performance").Call("getEntriesByType", "navigation").Index(0)
 	reloaded := navigation.Truthy() && navigation.Get("type").String() == "reload"
@@ -63,9 +64,7 @@ func mount(document js.Value) {
 		StoredKeys: storedKeys, Load: load, Store: store, Forget: forget, KeepStorage: keepStorage, SetStash: setStash, Stash: stash,
 		ZoneOffset: zoneOffset,
 		Copy:       p.copy, Download: p.download, DownloadPNG: p.downloadPNG, DownloadURL: p.downloadSingleFile,
-		Print: func() {
-			once(func(f js.Func) { window.Call("setTimeout", f) }, func(js.Value) { window.Call("print") })
-		},
+		Print:  func() { nextTurn(func() { window.Call("print") }) },
 		Reload: func() { window.Get("location").Call("reload") },
 	})
 	p.measure()

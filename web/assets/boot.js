@@ -79,7 +79,6 @@ async function start(program) {
   const module = await (singleFile ? unpack(program) : findProgram(program));
   defineGo();
   const go = new Go();
-  go.env.GOGC = "150"; // a collection stops the page, but so does touching fresh memory
   const instance = await WebAssembly.instantiate(module, go.importObject);
   stopOpening();
   await new Promise((started, fail) => {

@@ -125,6 +125,21 @@ func TestLargeWorkComesBackWithoutAnAddress(t *testing.T) {
 	}
 }
 
+func TestLargeWorkCanBeCancelledUntilItIsShown(t *testing.T) {
+	p := newPage(t)
+	p.generate("40000")
+	p.fill("title", "Large")
+	p.Settle()
+	again := load(t, browser.New(p.Storage, p.Address()))
+	if !browser.Answer(again.Tab, opening.Unpacked{}) || !again.Opening.Busy() {
+		t.Fatal("the work was opened in the turn that read it")
+	}
+	browser.Click(again.Tab, opening.CancelOpening{})
+	if again.Settle(); again.draft().Title == "Large" || len(again.draft().Jobs) == 0 {
+		t.Errorf("after Cancel the page shows %q, with %d jobs", again.draft().Title, len(again.draft().Jobs))
+	}
+}
+
 func TestTheLastKeystrokeInLargeWorkSurvivesAnImmediateReload(t *testing.T) {
 	p := newPage(t)
 	p.generate("3000")

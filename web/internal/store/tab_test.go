@@ -75,6 +75,7 @@ func (p *page) reloaded() *page {
 	again := load(p.t, tab)
 	if again.Opening.Busy() {
 		browser.Answer(again.Tab, opening.Unpacked{})
+		again.Wait(0)
 	}
 	return again
 }

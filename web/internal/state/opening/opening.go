@@ -40,6 +40,7 @@ type State struct {
 	worker  action.Worker
 
 	unpacked func(engine.Unpacked) // waits for the worker
+	reply    *engine.Unpacked      // waits for [OpenUnpacked]
 	home     []saving.Source       // see openHome
 }
 
@@ -53,7 +54,7 @@ func New(browser host.Browser, frame *screen.State, editor *editing.State, saver
 
 // Actions lists what this part handles.
 var Actions = []action.For[*State]{
-	Start{}, Navigated{}, OpenRecent{}, Unpacked{}, CancelOpening{},
+	Start{}, Navigated{}, OpenRecent{}, Unpacked{}, OpenUnpacked{}, CancelOpening{},
 	Example{}, Blank{}, GeneratorFamily{}, GeneratorJobs{}, GeneratorSeed{}, Generate{},
 }
 
@@ -90,24 +91,31 @@ func (s *State) load(source saving.Source, opened func(draft.Draft), failed func
 func (s *State) cancel() {
 	if s.Busy() {
 		s.worker.Stop()
-		s.unpacked = nil
+		s.unpacked, s.reply = nil, nil
 	}
 }
 
-// Unpacked is the worker's reply or its failure.
+// Unpacked is the worker's reply or its failure. Reading 200,000 jobs is enough for one turn.
 type Unpacked struct{}
 
 func (Unpacked) Apply(s *State, e *action.Event) {
-	unpacked := s.unpacked
-	if unpacked == nil {
+	if e.Ignore(); !s.Busy() {
 		return
 	}
-	u := engine.Unpacked{Problem: e.Text}
-	if e.Text == "" {
-		u = engine.ReadUnpacked(e.Data)
+	if s.reply = (&engine.Unpacked{Problem: e.Text}); e.Text == "" {
+		*s.reply = engine.ReadUnpacked(e.Data)
 	}
-	s.cancel() // to give the worker's memory back
-	unpacked(u)
+	action.After(s.browser, 0, OpenUnpacked{})
+}
+
+// OpenUnpacked opens what the worker sent, unless the user has since turned to something else.
+type OpenUnpacked struct{}
+
+func (OpenUnpacked) Apply(s *State, _ *action.Event) {
+	if unpacked, reply := s.unpacked, s.reply; reply != nil {
+		s.cancel() // to give the worker's memory back
+		unpacked(*reply)
+	}
 }
 
 // CancelOpening leaves large work unopened.
