@@ -9,7 +9,6 @@ import (
 	"speedshop/solver/format/internal/account"
 	"speedshop/solver/format/internal/cell"
 	"speedshop/solver/format/internal/layout"
-	"speedshop/solver/internal/parallel"
 	"speedshop/solver/phrase"
 )
 
@@ -23,14 +22,16 @@ func (r *reader) readJobs() error {
 	amounts := r.newAmountReader()
 	defer amounts.remarkMark()
 	jobs := make([]solver.Job, rows)
-	var stopped error
-	parallel.Both(rows, func() { stopped = amounts.readWork(jobs) }, func() {
-		for i := range jobs {
-			jobs[i].Name = r.table.Shown(i, r.Chosen.Name)
+	for i := range jobs {
+		if err := progress.At(i, i, 2*rows); err != nil {
+			return err
 		}
-	})
-	if stopped != nil {
-		return stopped
+		a, errA := amounts.work(i, account.WorkA)
+		b, errB := amounts.work(i, account.WorkB)
+		if errA != nil || errB != nil {
+			a = math.NaN()
+		}
+		jobs[i] = solver.Job{Name: r.table.Shown(i, r.Chosen.Name), A: a, B: b}
 	}
 	skipped, kept := r.skipTotals(jobs), jobs[:0]
 	first, second := r.profiles[r.Chosen.A-1], r.profiles[r.Chosen.B-1]
@@ -61,22 +62,6 @@ func (r *reader) readJobs() error {
 	r.Instance.Jobs = kept
 	if j.finish(); hasDetails {
 		r.readDetails(keptRows)
-	}
-	return nil
-}
-
-// readWork fills in A and B of each row. A is NaN if either cannot be read.
-func (a *amountReader) readWork(jobs []solver.Job) error {
-	for i := range jobs {
-		if err := a.Progress.At(i, i, 2*len(jobs)); err != nil {
-			return err
-		}
-		workA, errA := a.work(i, account.WorkA)
-		workB, errB := a.work(i, account.WorkB)
-		if errA != nil || errB != nil {
-			workA = math.NaN()
-		}
-		jobs[i].A, jobs[i].B = workA, workB
 	}
 	return nil
 }
