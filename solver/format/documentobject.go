@@ -75,7 +75,7 @@ func (o object) writeLines(w *jsonWriter) { o.writeFields(w, ","+w.lineBreak, ",
 func (o object) writeFields(w *jsonWriter, before, between string) {
 	for i := range o {
 		if f := &o[i]; f.always || f.value.needs() > 0 {
-			f.value.write(w.raw(before).raw(`"`).raw(f.name).raw(`":`))
+			f.value.write(w.key(before, f.name))
 			before = between
 		}
 	}

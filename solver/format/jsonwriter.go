@@ -21,6 +21,13 @@ func (w *jsonWriter) raw(text string) *jsonWriter {
 	return w
 }
 
+// key writes a field's name, which needs no escapes.
+func (w *jsonWriter) key(before, name string) *jsonWriter {
+	data := append(append(w.data, before...), '"')
+	w.data = append(append(data, name...), '"', ':')
+	return w
+}
+
 // line ends one field of the outermost object.
 func (w *jsonWriter) line() *jsonWriter { return w.raw(",").raw(w.lineBreak) }
 
