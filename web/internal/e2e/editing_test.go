@@ -158,7 +158,10 @@ func TestTheMarkerRedrawsTheSchedule(t *testing.T) {
 	p.press(kb.Home)
 	p.wantCharts(best)
 
+	const shown = `[...document.querySelectorAll("#envelope .zoom button")].filter(button => button.checkVisibility()).length === `
+	p.untilTrue(shown + "2")
 	p.click("#zoom-ratios-in", "#zoom-ratios-in")
+	p.untilTrue(shown + "5")
 	if corners := p.count("#ratios .corner title"); corners >= len(best.Envelope)-1 {
 		t.Errorf("zoomed in, all %d breakpoints still show", corners)
 	}

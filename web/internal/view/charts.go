@@ -68,12 +68,13 @@ func (c charts) reasons() g.Node {
 }
 
 func zoomButtons(id, chart string, zoomed bool, zoom func(charting.Zoom) action.For[*charting.State]) g.Node {
+	// Those that show only when zoomed come first, so that the others stay under the pointer.
 	return box("zoom",
+		button("Reset", zoom(charting.ShowAll), h.ID(id+"-reset"), h.Class("quiet"), aria("label", "Reset the zoom of the "+chart), unavailable(!zoomed)),
 		iconButton(leftIcon, "Move the "+chart+" left", zoom(charting.MoveLeft), unavailable(!zoomed)),
-		iconButton(minusIcon, "Zoom out of the "+chart, zoom(charting.ZoomOut)),
-		iconButton(plusIcon, "Zoom into the "+chart, zoom(charting.ZoomIn), h.ID(id+"-in")),
 		iconButton(rightIcon, "Move the "+chart+" right", zoom(charting.MoveRight), unavailable(!zoomed)),
-		button("Reset", zoom(charting.ShowAll), h.ID(id+"-reset"), h.Class("quiet"), aria("label", "Reset the zoom of the "+chart), unavailable(!zoomed)))
+		iconButton(minusIcon, "Zoom out of the "+chart, zoom(charting.ZoomOut)),
+		iconButton(plusIcon, "Zoom into the "+chart, zoom(charting.ZoomIn), h.ID(id+"-in")))
 }
 
 // sliderRole makes a chart a slider for assistive technology and the keyboard.
