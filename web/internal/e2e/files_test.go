@@ -5,6 +5,7 @@ package e2e
 import (
 	"bytes"
 	"image/png"
+	"math"
 	"os"
 	"path/filepath"
 	"strings"
@@ -170,7 +171,7 @@ func TestAnsweringADoubtAndPickingASheet(t *testing.T) {
 }
 
 func TestALargeFileAndItsStoredWorkAreReadInTheBackground(t *testing.T) {
-	in := atNormalSpeed(solver.Instance{Jobs: generate.Mixed(30_000, 0.25, 1), Cost: solver.DefaultCost()})
+	in := atNormalSpeed(solver.Instance{Jobs: generate.Mixed(40_000, 0.25, 1), Cost: solver.DefaultCost()})
 	file := writeFile(t, "large.csv", format.JobsCSV(in))
 	p := open(t)
 	p.drop(file)
@@ -178,5 +179,17 @@ func TestALargeFileAndItsStoredWorkAreReadInTheBackground(t *testing.T) {
 	p.wantSolved(in)
 	p.wantText("#saved", "Saved")
 	p.reload()
-	p.wantSolved(in)
+
+	// The schedule takes 2.5 MB, and so arrives in parts. This figure needs all of them.
+	ends, want := make([]float64, len(in.Jobs)), 0.0
+	for _, op := range p.wantSolved(in).Schedule {
+		ends[op.Job] = max(ends[op.Job], op.End)
+	}
+	for _, end := range ends {
+		want += end / float64(len(ends))
+	}
+	p.untilTrue(`!!document.getElementById("mean-flow-time")`)
+	if got := p.figure("mean-flow-time"); math.Abs(got/want-1) > 1e-9 {
+		t.Errorf("the mean flow time is %v, not %v", got, want)
+	}
 }
