@@ -137,6 +137,9 @@ func (b *bars) addBar(op *solver.Operation, place box, working float64) {
 	if working > place.left && wrapInto(name, (place.right-working-2)/smallText, b.height) != nil {
 		place.left = working
 	}
+	if b.in.Jobs[op.Job].Pinned && textWidth(name) > place.right-place.left-2 { // wrapped or turned, it would reach the pin
+		place.top += pinHeight
+	}
 	b.named = append(b.named, namedBar{name, place})
 }
 

@@ -93,3 +93,17 @@ func TestAZoomedScheduleKeepsItsScale(t *testing.T) {
 		}
 	}
 }
+
+func TestALabelKeepsClearOfThePin(t *testing.T) {
+	in := solver.Instance{Jobs: []solver.Job{{Name: "Frame 41", A: 2, B: 2, Pinned: true}, {A: 96, B: 2}}, Cost: solver.DefaultCost()}
+	solution, err := solver.Schedule(in, 1, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	b := bars{in: in}
+	b.height = 56
+	b.addBar(&solution.Schedule[0], box{0, 0, 18, b.height}, 0)
+	if top := b.named[0].top; top < pinHeight {
+		t.Errorf("the label may begin %g pixels down, within the pin", top)
+	}
+}

@@ -13,8 +13,8 @@ import (
 // hatched, and a machine that is not ready is crossed out.
 type patterns struct{ hatches, dots, veils, fine, pins path }
 
-// pinWidth is the least width of a bar that shows its pin.
-const pinWidth = 10
+// The room that a pin takes. A narrower bar shows none.
+const pinWidth, pinHeight = 10, 11
 
 func (p *patterns) route(route solver.Route, b box) {
 	switch route {
