@@ -53,15 +53,20 @@ func (t *Times) Late(job int) (by float64, text string) {
 }
 
 // Due writes when a job is due, if it is. One that lies in a break stays there,
-// and a date without a time stays as it was typed.
+// and a date without a time gets none.
 func (t *Times) Due(job int) string {
 	text := t.in.DetailsOf(job).Due
 	if t.due == nil || math.IsInf(t.due[job], 1) {
 		return words.Printable(text)
 	}
-	if t.clock != nil && strings.Contains(text, ":") {
-		if wall, err := format.ParseMoment(text, t.in); err == nil {
+	const day = 24 * 60 * 60
+	if t.clock != nil {
+		switch wall, err := format.ParseMoment(text, t.in); {
+		case err != nil:
+		case strings.Contains(text, ":"):
 			return words.WallTime(t.clock, wall, math.Mod(math.Round(wall), 60) != 0)
+		case t.in.Date != "" && math.Mod(wall, day) == 0: // a date stands for its end
+			return words.DayName(t.clock, wall-day)
 		}
 	}
 	if _, err := strconv.ParseFloat(text, 64); err == nil && t.due[job] > 0 {

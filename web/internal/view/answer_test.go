@@ -68,7 +68,7 @@ func TestTheTableOfAWeekGivesEachRowsDateOnce(t *testing.T) {
 		Unit: "min", Start: "14:00", Date: "2027-01-08", Hours: []string{"08:00-16:00"}, Days: []string{"mon", "fri"}}
 	visitAtNormalSpeed(t, in).wantOnPage(t, "P 1 h 30 min Fri 8 Jan 14:00 Mon 08:30 Mon 08:30 09:30 Sat 9 Jan 12:00")
 	in.Days, in.Details[0].Due = []string{"fri"}, "2027-01-15" // a weekday alone would now name two days
-	visitAtNormalSpeed(t, in).wantOnPage(t, "P Fri 8 Jan 14:00 Fri 15 Jan 08:30 Fri 15 Jan 08:30 09:30 2027-01-15")
+	visitAtNormalSpeed(t, in).wantOnPage(t, "P Fri 8 Jan 14:00 Fri 15 Jan 08:30 Fri 15 Jan 08:30 09:30 Fri 15 Jan")
 }
 
 func TestMittensPlanIsOfferedWhereTheBestIsNotFound(t *testing.T) {
