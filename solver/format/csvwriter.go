@@ -35,24 +35,29 @@ func (w *csvWriter) table(columns []column, rows int, index func(row int) int) e
 		w, entries := &csvWriter{piece, w.separator, w.clock}, make([]entry, min(rows, pieceRows)*len(columns))
 		return func(first, end int) {
 			entries := entries[:(end-first)*len(columns)]
-			// A plan's jobs lie all over memory. Short loops let the processor fetch
-			// many at once, where writing row by row would wait for each.
-			for i, c := range columns {
-				for row := first; row < end; row++ {
-					entries[(row-first)*len(columns)+i] = c.entry(index(row))
-				}
-			}
-			for i := range entries {
-				if e := &entries[i]; e.kind == textKind && isWord(e.text) {
-					e.kind = wordKind
-				}
-			}
+			gather(entries, columns, first, index)
 			for row := range slices.Chunk(entries, len(columns)) {
 				w.row(row)
 			}
 		}
 	})
 	return w.flush()
+}
+
+// gather fills entries with the rows from first on, and marks the texts that need no quotes.
+// A plan's jobs and their names lie all over memory. Short loops let the processor
+// fetch many at once, where writing row by row would wait for each.
+func gather(entries []entry, columns []column, first int, index func(row int) int) {
+	for i, c := range columns {
+		for row := range len(entries) / len(columns) {
+			entries[row*len(columns)+i] = c.entry(index(first + row))
+		}
+	}
+	for i := range entries {
+		if e := &entries[i]; e.kind == textKind && isWord(e.text) {
+			e.kind = wordKind
+		}
+	}
 }
 
 func (w *csvWriter) row(entries []entry) {
