@@ -11,6 +11,8 @@ import (
 	"speedshop/web/internal/words"
 )
 
+const secondsPerDay = 24 * 60 * 60
+
 // firstBreak returns the first break that cuts the working time between two moments.
 func (t *Times) firstBreak(from, to float64) (clock.Break, bool) {
 	if t.clock != nil && t.clock.HasBreaks() {
@@ -119,6 +121,5 @@ func (t *Times) breaks() string {
 
 // WithinAWeek reports whether the plan has dates, and no weekday comes twice in it.
 func (t *Times) WithinAWeek() bool {
-	const day = 24 * 60 * 60
-	return t.clock != nil && t.in.Date != "" && math.Floor(t.clock.End(t.makespan)/day)-math.Floor(t.clock.Start(0)/day) < 7
+	return t.clock != nil && t.in.Date != "" && math.Floor(t.clock.End(t.makespan)/secondsPerDay)-math.Floor(t.clock.Start(0)/secondsPerDay) < 7
 }

@@ -59,14 +59,13 @@ func (t *Times) Due(job int) string {
 	if t.due == nil || math.IsInf(t.due[job], 1) {
 		return words.Printable(text)
 	}
-	const day = 24 * 60 * 60
 	if t.clock != nil {
 		switch wall, err := format.ParseMoment(text, t.in); {
 		case err != nil:
 		case strings.Contains(text, ":"):
 			return words.WallTime(t.clock, wall, math.Mod(math.Round(wall), 60) != 0)
-		case t.in.Date != "" && math.Mod(wall, day) == 0: // a date stands for its end
-			return words.DayName(t.clock, wall-day)
+		case t.in.Date != "" && math.Mod(wall, secondsPerDay) == 0: // a date stands for its end
+			return words.DayName(t.clock, wall-secondsPerDay)
 		}
 	}
 	if _, err := strconv.ParseFloat(text, 64); err == nil && t.due[job] > 0 {

@@ -95,16 +95,19 @@ func (s *State) cancel() {
 	}
 }
 
-// Unpacked is the worker's reply or its failure. Reading 200,000 jobs is enough for one turn.
+// Unpacked is the worker's reply or its failure. Reading 200,000 jobs takes a while,
+// so opening them waits for the next turn.
 type Unpacked struct{}
 
 func (Unpacked) Apply(s *State, e *action.Event) {
 	if e.Ignore(); !s.Busy() {
 		return
 	}
-	if s.reply = (&engine.Unpacked{Problem: e.Text}); e.Text == "" {
-		*s.reply = engine.ReadUnpacked(e.Data)
+	reply := engine.Unpacked{Problem: e.Text}
+	if e.Text == "" {
+		reply = engine.ReadUnpacked(e.Data)
 	}
+	s.reply = &reply
 	action.After(s.browser, 0, OpenUnpacked{})
 }
 
