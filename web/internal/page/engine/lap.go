@@ -17,25 +17,15 @@ type Lap struct {
 	Pieces, Operations int
 }
 
-// Message asks for the lap to be run. ReadLap reads the reply.
-func (l Lap) Message() []byte {
-	w := &wire{data: []byte{lapTask}}
-	w.lap(&l)
-	return w.data
-}
-
-// ReadLap returns a lap with its measurements.
-func ReadLap(reply []byte) (l Lap) {
-	reader(reply).lap(&l)
+// race runs a lap. A browser compiles code well only once it has seen it run, so a small one comes first.
+func (e *Engine) race(l Lap) Lap {
+	if !e.warm[l.Algorithm] {
+		warmUp := Lap{Family: l.Family, Jobs: 100, Algorithm: l.Algorithm}
+		warmUp.run()
+		e.warm[l.Algorithm] = true
+	}
+	l.run()
 	return l
-}
-
-func (w *wire) lap(l *Lap) {
-	w.text(&l.Family)
-	value(w, &l.Jobs)
-	value(w, &l.Algorithm)
-	value(w, &l.Pieces, &l.Operations)
-	value(w, &l.Milliseconds, &l.Cost)
 }
 
 // run takes the best of a few batches of runs. A batch outlasts the coarse

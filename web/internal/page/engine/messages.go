@@ -6,136 +6,115 @@ import (
 	"speedshop/web/internal/analysis"
 )
 
-// The first byte of a message says what is asked.
+type task uint8
+
 const (
-	solveTask byte = iota
+	solveTask task = iota
 	sketchTask
-	linkTask
-	lapTask
-	previewTask
-	unpackTask
-	curvesTask
 	completeTask
+	curvesTask
+	linkTask
+	unpackTask
+	previewTask
+	lapTask
 )
+
+// request is a message to a worker: a task, and those of the arguments that it needs.
+type request struct {
+	Task      task
+	Algorithm solver.Algorithm
+	Sketch    *Result
+	Sampling  analysis.Sampling
+	Lap       Lap
+	Options   format.ReadOptions
+	Instance  solver.Instance
+	Data      []byte // a file or a link
+}
 
 // Serve answers one message.
 func (e *Engine) Serve(message []byte) []byte {
-	asked, reply := reader(message[1:]), &wire{}
-	var in solver.Instance
-	switch message[0] {
-	case solveTask, sketchTask:
-		var algorithm solver.Algorithm
-		value(asked, &algorithm)
-		asked.instance(&in)
-		r := e.Sketch(in, algorithm)
-		if message[0] == solveTask {
-			r.complete()
-		}
-		reply.result(r)
+	switch asked := decode[request](message); asked.Task {
+	case solveTask:
+		return encodeResult(*e.Solve(asked.Instance, asked.Algorithm))
+	case sketchTask:
+		return encodeResult(*e.Sketch(asked.Instance, asked.Algorithm))
 	case completeTask:
-		r := &Result{}
-		asked.instance(&r.Instance)
-		asked.result(r)
-		r.complete()
-		reply.result(r)
+		asked.Sketch.complete()
+		return encodeResult(*asked.Sketch)
 	case curvesTask:
-		var sampling analysis.Sampling
-		asked.sampling(&sampling)
-		asked.instance(&in)
-		reply.curves(new(sampling.Take(in)))
+		return encode(asked.Sampling.Take(asked.Instance))
 	case linkTask:
-		asked.instance(&in)
-		return []byte(format.CheckedLink(in))
-	case previewTask:
-		var options format.ReadOptions
-		var data []byte
-		asked.options(&options)
-		list(asked, &data)
-		reply.preview(new(e.Preview(data, options)))
+		return []byte(format.CheckedLink(asked.Instance))
 	case unpackTask:
-		var link string
-		var limits format.Limits
-		asked.text(&link)
-		value(asked, &limits.Bytes, &limits.Jobs)
-		reply.unpacked(new(Unpack(link, limits)))
-	case lapTask:
-		var lap Lap
-		asked.lap(&lap)
-		// A browser compiles code well only once it has seen it run.
-		if warmUp := (Lap{Family: lap.Family, Jobs: 100, Algorithm: lap.Algorithm}); !e.warm[lap.Algorithm] {
-			warmUp.run()
-			e.warm[lap.Algorithm] = true
-		}
-		lap.run()
-		reply.lap(&lap)
+		return encode(Unpack(string(asked.Data), asked.Options.Limits))
+	case previewTask:
+		return encode(e.Preview(asked.Data, asked.Options))
+	default:
+		return encode(e.race(asked.Lap))
 	}
-	return reply.data
 }
 
-// SolveMessage asks for [Engine.Solve]. ReadResult reads the reply.
+// SolveMessage asks for [Engine.Solve].
 func SolveMessage(in solver.Instance, algorithm solver.Algorithm) []byte {
-	w := &wire{data: []byte{solveTask}}
-	value(w, &algorithm)
-	w.instance(&in)
-	return w.data
+	return encode(request{Task: solveTask, Instance: in, Algorithm: algorithm})
 }
 
-// SketchMessage asks for [Engine.Sketch]. ReadResult reads the reply.
+// SketchMessage asks for [Engine.Sketch].
 func SketchMessage(in solver.Instance, algorithm solver.Algorithm) []byte {
-	message := SolveMessage(in, algorithm)
-	message[0] = sketchTask
-	return message
+	return encode(request{Task: sketchTask, Instance: in, Algorithm: algorithm})
 }
 
-// CompleteMessage asks for what a sketch leaves out. ReadResult reads the reply.
+// CompleteMessage asks for what a sketch leaves out.
 func CompleteMessage(sketch *Result) []byte {
 	if sketch.Solution.Search == nil { // solving again is quicker than sending a large plan
 		return SolveMessage(sketch.Instance, solver.Sweep)
 	}
-	w := &wire{data: []byte{completeTask}}
-	w.instance(&sketch.Instance)
-	w.result(sketch)
-	return w.data
+	return encode(request{Task: completeTask, Sketch: sketch})
 }
 
-// ReadResult reads the reply to any of those messages for an instance.
+// encodeResult leaves out the instance, which the page has, but for its goal.
+func encodeResult(r Result) []byte {
+	r.Instance = solver.Instance{Deadline: r.Instance.Deadline, Budget: r.Instance.Budget}
+	return encode(r)
+}
+
+// ReadResult reads the reply to any of those three messages for an instance.
 func ReadResult(in solver.Instance, reply []byte) *Result {
-	r := &Result{Instance: in}
-	reader(reply).result(r)
-	return r
+	r := decode[Result](reply)
+	in.Deadline, in.Budget = r.Instance.Deadline, r.Instance.Budget
+	r.Instance = in
+	return &r
 }
 
-// LinkMessage asks for [format.CheckedLink]. The reply is its text.
-func LinkMessage(in solver.Instance) []byte {
-	w := &wire{data: []byte{linkTask}}
-	w.instance(&in)
-	return w.data
-}
-
-// CurvesMessage asks for [analysis.Sampling.Take]. ReadCurves reads the reply.
+// CurvesMessage asks for [analysis.Sampling.Take].
 func CurvesMessage(in solver.Instance, sampling analysis.Sampling) []byte {
-	w := &wire{data: []byte{curvesTask}}
-	w.sampling(&sampling)
-	w.instance(&in)
-	return w.data
+	return encode(request{Task: curvesTask, Instance: in, Sampling: sampling})
 }
 
 // ReadCurves reads the reply to a CurvesMessage.
-func ReadCurves(reply []byte) (c analysis.Curves) {
-	reader(reply).curves(&c)
-	return c
+func ReadCurves(reply []byte) analysis.Curves { return decode[analysis.Curves](reply) }
+
+// LinkMessage asks for [format.CheckedLink]. The reply is its text.
+func LinkMessage(in solver.Instance) []byte { return encode(request{Task: linkTask, Instance: in}) }
+
+// UnpackMessage asks for [Unpack].
+func UnpackMessage(link string, limits format.Limits) []byte {
+	return encode(request{Task: unpackTask, Data: []byte(link), Options: format.ReadOptions{Limits: limits}})
 }
 
-func (w *wire) sampling(s *analysis.Sampling) {
-	value(w, &s.SpeedB)
-	value(w, &s.Pairs)
-	list(w, &s.Makespans)
-	list(w, &s.Best)
+// ReadUnpacked reads the reply to an UnpackMessage.
+func ReadUnpacked(reply []byte) Unpacked { return decode[Unpacked](reply) }
+
+// PreviewMessage asks for [Engine.Preview].
+func PreviewMessage(data []byte, options format.ReadOptions) []byte {
+	return encode(request{Task: previewTask, Data: data, Options: options})
 }
 
-func (w *wire) curves(c *analysis.Curves) {
-	value(w, &c.SpeedB)
-	list(w, &c.Makespans)
-	list(w, &c.Best)
-	list(w, &c.Pairs)
-}
+// ReadPreview reads the reply to a PreviewMessage.
+func ReadPreview(reply []byte) Preview { return decode[Preview](reply) }
+
+// Message asks for the lap to be run.
+func (l Lap) Message() []byte { return encode(request{Task: lapTask, Lap: l}) }
+
+// ReadLap returns a lap with its measurements.
+func ReadLap(reply []byte) Lap { return decode[Lap](reply) }

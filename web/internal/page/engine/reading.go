@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"encoding/json"
 	"errors"
 	"slices"
 	"strings"
@@ -82,42 +81,6 @@ func numberedMachine(heading string) string {
 	return ""
 }
 
-// PreviewMessage asks for [Engine.Preview]. ReadPreview reads the reply.
-func PreviewMessage(data []byte, options format.ReadOptions) []byte {
-	w := &wire{data: []byte{previewTask}}
-	w.options(&options)
-	list(w, &data)
-	return w.data
-}
-
-// ReadPreview reads the reply to a PreviewMessage.
-func ReadPreview(reply []byte) (p Preview) {
-	reader(reply).preview(&p)
-	return p
-}
-
-// preview carries the jobs as every message does, and all else, which is little, as JSON.
-func (w *wire) preview(p *Preview) {
-	in := p.Instance
-	w.instance(&in)
-	p.Instance = solver.Instance{}
-	asJSON(w, p)
-	p.Instance = in
-}
-
-func (w *wire) options(o *format.ReadOptions) { asJSON(w, o) }
-
-func asJSON[V Preview | format.ReadOptions](w *wire, v *V) {
-	var text []byte
-	if !w.reading {
-		text, _ = json.Marshal(v) // its numbers are finite
-	}
-	list(w, &text)
-	if w.reading {
-		json.Unmarshal(text, v) // the same build has written it
-	}
-}
-
 // Unpacked is the instance of a link, or what is wrong with the link.
 type Unpacked struct {
 	Instance solver.Instance
@@ -132,24 +95,4 @@ func Unpack(link string, limits format.Limits) Unpacked {
 		return Unpacked{Problem: words.Sentence(err.Error()), TooLarge: errors.Is(err, format.ErrTooLarge)}
 	}
 	return Unpacked{Instance: in}
-}
-
-// UnpackMessage asks for [Unpack]. ReadUnpacked reads the reply.
-func UnpackMessage(link string, limits format.Limits) []byte {
-	w := &wire{data: []byte{unpackTask}}
-	w.text(&link)
-	value(w, &limits.Bytes, &limits.Jobs)
-	return w.data
-}
-
-// ReadUnpacked reads the reply to an UnpackMessage.
-func ReadUnpacked(reply []byte) (u Unpacked) {
-	reader(reply).unpacked(&u)
-	return u
-}
-
-func (w *wire) unpacked(u *Unpacked) {
-	w.text(&u.Problem)
-	value(w, &u.TooLarge)
-	w.instance(&u.Instance)
 }

@@ -7,6 +7,7 @@ import (
 
 	"speedshop/solver"
 	"speedshop/solver/format"
+	"speedshop/web/internal/analysis"
 )
 
 // fill gives every field a value of its own, so that one left out of a message shows.
@@ -15,7 +16,7 @@ func fill(v reflect.Value, count *int) {
 	switch v.Kind() {
 	case reflect.Struct:
 		for i := range v.NumField() {
-			if name := v.Type().Field(i).Name; name != "Decoder" && name != "Language" { // each side has its own
+			if name := v.Type().Field(i).Name; name != "Decoder" { // each side has its own
 				fill(v.Field(i), count)
 			}
 		}
@@ -32,6 +33,9 @@ func fill(v reflect.Value, count *int) {
 		fill(value, count)
 		v.Set(reflect.MakeMap(v.Type()))
 		v.SetMapIndex(key, value)
+	case reflect.Pointer:
+		v.Set(reflect.New(v.Type().Elem()))
+		fill(v.Elem(), count)
 	case reflect.Bool:
 		v.SetBool(true)
 	default: // a number, or one character of text
@@ -39,14 +43,20 @@ func fill(v reflect.Value, count *int) {
 	}
 }
 
-func TestEveryFieldOfAPreviewTravels(t *testing.T) {
-	var sent Preview
+func travels[V any](t *testing.T) {
+	var sent V
 	fill(reflect.ValueOf(&sent).Elem(), new(int))
-	var w wire
-	w.preview(&sent)
-	if got := ReadPreview(w.data); !reflect.DeepEqual(got, sent) {
+	if got := decode[V](encode(sent)); !reflect.DeepEqual(got, sent) {
 		t.Errorf("got\n%+v\nwant\n%+v", got, sent)
 	}
+}
+
+func TestEveryFieldOfAMessageTravels(t *testing.T) {
+	travels[request](t)
+	travels[Result](t)
+	travels[analysis.Curves](t)
+	travels[Unpacked](t)
+	travels[Preview](t)
 }
 
 func TestAWorkerPreviewsEachAnswerToADoubt(t *testing.T) {

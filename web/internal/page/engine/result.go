@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"cmp"
 	"errors"
 
 	"speedshop/solver"
@@ -128,36 +127,4 @@ func (r *Result) BestOrder() ([]int, error) {
 		s = reordered
 	}
 	return analysis.Sequence(in, s), nil
-}
-
-// resultPart is the types without pointers that a result holds.
-type resultPart interface {
-	solver.Setting | solver.Search | solver.Bound | solver.Piece | solver.Operation | analysis.Variant | analysis.Sample | analysis.Pair
-}
-
-// result leaves out the instance, which the page has, but for its goal.
-func (w *wire) result(r *Result) {
-	value(w, &r.Instance.Deadline, &r.Instance.Budget, &r.Infeasible.Goal)
-	w.text(&r.Infeasible.Reason, &r.Infeasible.Label, &r.Failure.Text, &r.Failure.Field, &r.Headline, &r.Proof, &r.Remarks, &r.PriceOfDueTimes, &r.IfKept)
-	value(w, &r.Failure.Job)
-	value(w, &r.NoWork, &r.Partial, &r.Infeasible.Unproved)
-	w.texts(&r.Sensitivity)
-	each(w, &r.IfInsisted, func(i *analysis.Insistence) {
-		w.text(&i.Text)
-		value(w, &i.Futile)
-	})
-	searched := r.Solution.Search != nil
-	value(w, &searched)
-	if searched {
-		r.Solution.Search = cmp.Or(r.Solution.Search, new(solver.Search))
-		value(w, r.Solution.Search)
-	}
-	value(w, &r.Solution.Setting)
-	value(w, &r.Solution.Proof)
-	value(w, &r.Variants.Waiting, &r.Variants.Order, &r.Variants.Pins)
-	for _, envelope := range [...]*solver.Envelope{&r.Solution.Envelope, &r.Variants.Flow, &r.Variants.Reverse, &r.Variants.WithWaiting, &r.Variants.OtherOrder, &r.Variants.WithoutPins} {
-		list(w, envelope)
-	}
-	list(w, &r.Frontier)
-	list(w, &r.Solution.Schedule)
 }

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"maps"
+	"reflect"
 	"slices"
 	"unsafe"
 
@@ -9,99 +10,141 @@ import (
 )
 
 // wire carries values between the page and its workers, which run the same
-// build. Each function writes its value or, on a reading wire, reads into it, so
-// one function describes both directions.
+// build. Each method writes its value or, on a reading wire, reads into it, so
+// one method describes both directions.
 type wire struct {
 	data    []byte
 	reading bool
 }
 
-func reader(message []byte) *wire { return &wire{message, true} }
-
-// packedJob is a job without its name, which follows separately.
-type packedJob struct {
-	a, b       float64
-	route      solver.Route
-	nameLength int32
+// encode writes the exported fields of a value, but for interfaces, of which each side has its own.
+func encode[V any](v V) []byte {
+	var w wire
+	w.value(reflect.ValueOf(&v).Elem())
+	return w.data
 }
 
-// rareFields is what few tables have, so it travels only for the jobs that have any.
-type rareFields struct {
-	row                  int32
-	pinned, firm         bool
-	setupA, setupB, wait float64
+// decode reads what encode has written.
+func decode[V any](data []byte) (v V) {
+	w := wire{data, true}
+	w.value(reflect.ValueOf(&v).Elem())
+	return v
 }
 
-// plain is the types without pointers. They travel as their bytes in memory:
-// taking 100,000 jobs' result apart field by field would block the page.
-type plain interface {
-	~uint8 | int | rune | bool | float64 | packedJob | rareFields | solver.Cost | resultPart
-}
-
-// memoryOf returns the bytes of some values that lie side by side.
-func memoryOf[V plain](first *V, count int) []byte {
-	return unsafe.Slice((*byte)(unsafe.Pointer(first)), count*int(unsafe.Sizeof(*first)))
-}
-
-func (w *wire) bytes(memory []byte) {
-	if w.reading {
-		w.data = w.data[copy(memory, w.data):]
-	} else {
-		w.data = append(w.data, memory...)
-	}
-}
-
-func value[V plain](w *wire, all ...*V) {
-	for _, v := range all {
-		w.bytes(memoryOf(v, 1))
-	}
-}
-
-func list[V plain, List ~[]V](w *wire, all *List) {
-	length := len(*all)
-	value(w, &length)
-	if length == 0 {
+func (w *wire) value(v reflect.Value) {
+	// Reflection on each of 200,000 jobs would block the page.
+	switch known := v.Addr().Interface().(type) {
+	case *[]solver.Job:
+		w.jobs(known)
+		return
+	case *[]solver.Details:
+		w.details(known)
+		return
+	case *map[string][]string:
+		w.hoursOn(known)
 		return
 	}
-	if w.reading {
-		*all = make(List, length)
+	switch kind := v.Kind(); {
+	case pointerFree(v.Type()):
+		w.memory(v.Addr().UnsafePointer(), int(v.Type().Size()))
+	case kind == reflect.String:
+		w.text((*string)(v.Addr().UnsafePointer()))
+	case kind == reflect.Struct:
+		for i := range v.NumField() {
+			if field := v.Field(i); field.CanSet() && field.Kind() != reflect.Interface {
+				w.value(field)
+			}
+		}
+	case kind == reflect.Pointer:
+		present := !v.IsNil()
+		w.memory(unsafe.Pointer(&present), 1)
+		if present && w.reading {
+			v.Set(reflect.New(v.Type().Elem()))
+		}
+		if present {
+			w.value(v.Elem())
+		}
+	default:
+		w.list(v)
 	}
-	w.bytes(memoryOf(&(*all)[0], length))
 }
 
-// each carries a list of values that have parts, by a function that carries one.
-func each[V any](w *wire, all *[]V, carry func(*V)) {
-	length := len(*all)
-	value(w, &length)
-	if w.reading && length > 0 {
-		*all = make([]V, length)
+// list carries a slice or an array.
+func (w *wire) list(v reflect.Value) {
+	length, element := w.length(v.Len()), v.Type().Elem()
+	if length > v.Len() {
+		v.Grow(length)
+		v.SetLen(length)
 	}
-	for i := range *all {
-		carry(&(*all)[i])
+	if pointerFree(element) {
+		w.memory(v.UnsafePointer(), length*int(element.Size()))
+		return
+	}
+	for i := range length {
+		w.value(v.Index(i))
+	}
+}
+
+// pointerFree reports whether a type's values can travel as their bytes in memory.
+func pointerFree(t reflect.Type) bool {
+	switch t.Kind() {
+	case reflect.Array:
+		return pointerFree(t.Elem())
+	case reflect.Struct:
+		for i := range t.NumField() {
+			if !pointerFree(t.Field(i).Type) {
+				return false
+			}
+		}
+		return true
+	}
+	return t.Kind() <= reflect.Float64 // a truth value or a number
+}
+
+func (w *wire) memory(start unsafe.Pointer, size int) {
+	if bytes := unsafe.Slice((*byte)(start), size); w.reading {
+		copy(bytes, w.take(size))
+	} else {
+		w.data = append(w.data, bytes...)
 	}
 }
 
 // take returns the next bytes of a reading wire, without copying them.
-func (w *wire) take(length int) (taken []byte) {
-	taken, w.data = w.data[:length], w.data[length:]
+func (w *wire) take(size int) (taken []byte) {
+	taken, w.data = w.data[:size], w.data[size:]
 	return taken
 }
 
-func (w *wire) text(all ...*string) {
-	for _, s := range all {
-		length := len(*s)
-		value(w, &length)
-		if w.reading {
-			*s = string(w.take(length))
-		} else {
-			w.data = append(w.data, *s...)
-		}
+// length returns the length that it has written or read.
+func (w *wire) length(n int) int {
+	w.memory(unsafe.Pointer(&n), int(unsafe.Sizeof(n)))
+	return n
+}
+
+func (w *wire) text(s *string) {
+	if length := w.length(len(*s)); w.reading {
+		*s = string(w.take(length))
+	} else {
+		w.data = append(w.data, *s...)
 	}
 }
 
-func (w *wire) texts(lists ...*[]string) {
-	for _, all := range lists {
-		each(w, all, func(s *string) { w.text(s) })
+func (w *wire) texts(all *[]string) {
+	if length := w.length(len(*all)); length > len(*all) {
+		*all = make([]string, length)
+	}
+	for i := range *all {
+		w.text(&(*all)[i])
+	}
+}
+
+func (w *wire) details(all *[]solver.Details) {
+	if length := w.length(len(*all)); length > len(*all) {
+		*all = make([]solver.Details, length)
+	}
+	for i := range *all {
+		w.text(&(*all)[i].Due)
+		w.texts(&(*all)[i].Cells)
 	}
 }
 
@@ -120,28 +163,24 @@ func (w *wire) hoursOn(byDay *map[string][]string) {
 	}
 }
 
-func (w *wire) instance(in *solver.Instance) {
-	w.text(&in.Title, &in.Note, &in.NameA, &in.NameB, &in.NameMiddle, (*string)(&in.Unit), &in.Start, &in.Date, &in.Currency)
-	w.texts(&in.Hours, &in.Days, &in.Closed, &in.Columns, &in.LeftOut)
-	w.hoursOn(&in.HoursOn)
-	value(w, &in.Cost)
-	value(w, &in.NoWait, &in.KeepOrder, &in.OnTime, &in.BestFound)
-	value(w, &in.Deadline, &in.Budget, &in.ReadyA, &in.ReadyB, &in.Effort)
-	for _, speeds := range [...]*solver.Speeds{&in.SpeedsA, &in.SpeedsB} {
-		value(w, &speeds.Min, &speeds.Max, &speeds.Step)
-		list(w, &speeds.Levels)
-	}
-	w.jobs(&in.Jobs)
-	each(w, &in.Details, func(details *solver.Details) {
-		w.text(&details.Due)
-		w.texts(&details.Cells)
-	})
+// packedJob is a job without its name, which follows separately.
+type packedJob struct {
+	a, b       float64
+	route      solver.Route
+	nameLength int32
+}
+
+// rareFields is what few tables have, so it travels only for the jobs that have any.
+type rareFields struct {
+	row                  int32
+	pinned, firm         bool
+	setupA, setupB, wait float64
 }
 
 // jobs carries the rare fields, all the names in one run, and then the packed jobs. It makes
 // no copies on the way: for 200,000 jobs, fresh memory is what blocks the page.
 func (w *wire) jobs(all *[]solver.Job) {
-	count, namesLength := len(*all), 0
+	var namesLength int
 	var rare []rareFields
 	for i := range *all {
 		job := &(*all)[i]
@@ -151,13 +190,13 @@ func (w *wire) jobs(all *[]solver.Job) {
 			rare = append(rare, rareFields{int32(i), job.Pinned, job.Firm, job.SetupA, job.SetupB, job.Wait})
 		}
 	}
-	list(w, &rare)
-	value(w, &count, &namesLength)
+	w.list(reflect.ValueOf(&rare).Elem())
+	count, namesLength := w.length(len(*all)), w.length(namesLength)
 	if count == 0 {
 		return
 	}
 	var packed packedJob
-	memory := memoryOf(&packed, 1)
+	memory := unsafe.Slice((*byte)(unsafe.Pointer(&packed)), unsafe.Sizeof(packed))
 	if w.reading {
 		jobs, names := make([]solver.Job, count), string(w.take(namesLength))
 		data := w.take(count * len(memory))
@@ -172,7 +211,8 @@ func (w *wire) jobs(all *[]solver.Job) {
 		*all = jobs
 		return
 	}
-	data := slices.Grow(w.data, namesLength+count*len(memory))
+	const otherFields = 1 << 12
+	data := slices.Grow(w.data, namesLength+count*len(memory)+otherFields)
 	for i := range *all {
 		data = append(data, (*all)[i].Name...)
 	}
