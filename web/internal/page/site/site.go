@@ -24,30 +24,26 @@ type Sources struct {
 }
 
 const (
-	// noBuffers keeps each append and make from trying a buffer on the stack first.
-	noBuffers = "-d=variablemakethreshold=0"
-	// inlined leaves out the checks for nil, which WebAssembly must spell out.
-	inlined = noBuffers + " -d=disablenil"
+	// inlined only keeps each append and make from trying a buffer on the stack first.
+	inlined = "-d=variablemakethreshold=0"
 	small   = inlined + " -l"
-	checked = noBuffers + " -l"
 )
 
 // compilerFlags keep the program within its budget. The last pattern that matches a package counts.
 var compilerFlags = []string{
 	"-gcflags=all=" + small,
 
-	// The algorithms and their arithmetic take two to three times as long without inlining.
+	// The solver, its arithmetic and the garbage collector take two to three times as long without inlining.
+	"-gcflags=speedshop/solver=" + inlined,
 	"-gcflags=speedshop/solver/internal/...=" + inlined,
 	"-gcflags=math=" + inlined,
 	"-gcflags=math/bits=" + inlined,
 	"-gcflags=cmp=" + inlined,
+	"-gcflags=runtime=" + inlined,
 
-	// What reads, holds or stores a user's data must stop at a nil pointer, not go on with zeros.
-	"-gcflags=speedshop/solver/format/...=" + checked,
-	"-gcflags=speedshop/solver/internal/cell=" + checked,
-	"-gcflags=speedshop/solver/internal/typed=" + checked,
-	"-gcflags=speedshop/web/internal/page/draft=" + checked,
-	"-gcflags=speedshop/web/internal/page/state/saving=" + checked,
+	// These two read text, and are no part of the solving.
+	"-gcflags=speedshop/solver/internal/cell=" + small,
+	"-gcflags=speedshop/solver/internal/typed=" + small,
 }
 
 var forWasm = []string{"GOOS=js", "GOARCH=wasm"}
