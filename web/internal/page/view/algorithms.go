@@ -62,13 +62,13 @@ func algorithmsFigure(in solver.Instance, s solver.Solution, chosen solver.Algor
 	most := max(chart.Runs[0].Operations, chart.Runs[1].Operations, chart.Runs[2].Operations)
 	lane := func(algorithm solver.Algorithm, more g.Node) g.Node {
 		about, run := algorithms[algorithm], chart.Runs[algorithm]
-		return h.Div(h.ID("by-"+algorithm.String()), classIf("lane", algorithm == chosen, "chosen"),
+		return h.Div(h.ID("by-"+algorithm.String()), classes("lane", when(algorithm == chosen, "chosen")),
 			h.Div(h.P(h.Strong(g.Text(about.name+" ")), span("muted", "O("+about.growth+")")), h.P(g.Text(about.method+" "), more),
 				h.P(h.Class("work"), g.Attr("style", "background-size: "+strconv.Itoa(max(100*run.Operations/most, 1))+"% 4px"),
 					g.Text(phrase.Count(len(run.Paths), "path")+", "+phrase.Count(run.Operations, "operation")))),
 			box("figure", chart.Draw(algorithm).Node()))
 	}
-	return h.Div(classIf("lanes", width >= besideFrom, "beside"),
+	return h.Div(classes("lanes", when(width >= besideFrom, "beside")),
 		paragraph("hint", "Each column is an interval of γ, with the jobs in Johnson’s order. All intervals are drawn equally wide. "+
 			"A box stands for the path through its job. Only the underlined paths become part of the envelope."),
 		lane(solver.Ishii, nil), lane(solver.Strusevich, nil),

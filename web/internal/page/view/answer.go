@@ -144,11 +144,7 @@ func sensitivity(r *engine.Result, trial bool) g.Node {
 	if len(r.Sensitivity) == 0 {
 		return nil
 	}
-	title := "What a boss asks"
-	if trial {
-		title += " of the optimum"
-	}
-	return g.Group{box("bar", heading(title)),
+	return g.Group{box("bar", heading("What a boss asks"+when(trial, " of the optimum"))),
 		h.Ul(h.ID("boss-answers"), ariaIs("busy", r.Partial), g.Map(r.Sensitivity, func(answer string) g.Node { return h.Li(g.Text(answer)) }))}
 }
 
@@ -182,19 +178,16 @@ func figures(plan *charting.Plan) g.Node {
 		}
 		return "never\u00a0idle"
 	}
-	dated := g.If(in.Date != "", h.Class("dated"))
+	dated := when(in.Date != "", "dated")
 
 	makespan := figure(g.Text("Makespan"), exactValue("makespan", s.Makespan), words.Duration(in, s.Makespan), "when the last job ends")
 	if model.HasClock(in) {
-		length := words.Duration(in, s.Makespan)
-		if model.HasBreaks(in) {
-			length += " of work"
-		}
+		length := words.Duration(in, s.Makespan) + when(model.HasBreaks(in), " of work")
 		makespan = figure(g.Text("Work ends"), exactValue("makespan", s.Makespan), words.Moment(in, s.Makespan), length+" from "+words.StartMoment(in, 0))
 	}
 	if model.AtNormalSpeed(in) {
 		return g.Group{
-			h.Dl(h.ID("figures"), classIf("shortest", in.Date != "", "dated"), makespan, g.Map(model.Machines(in), func(m solver.Machine) g.Node {
+			h.Dl(h.ID("figures"), classes("shortest", dated), makespan, g.Map(model.Machines(in), func(m solver.Machine) g.Node {
 				return figure(withName("", words.Machine(in, m), " is busy"), nil, times.Utilisation(m), idle(m))
 			})),
 			unshown("speed-a", s.SpeedA), unshown("speed-b", s.SpeedB), unshown("total-cost", s.Cost.Total()),
@@ -212,7 +205,7 @@ func figures(plan *charting.Plan) g.Node {
 		cost = figure(g.Text("Total cost"), exactValue("total-cost", s.Cost.Total()), words.Money(in, s.Cost.Total()), words.CostParts(in, s.Cost))
 	}
 	return g.Group{
-		h.Dl(h.ID("figures"), dated, speed("speed-a", solver.MachineA, s.SpeedA), speed("speed-b", solver.MachineB, s.SpeedB), makespan, cost),
+		h.Dl(h.ID("figures"), classes(dated), speed("speed-a", solver.MachineA, s.SpeedA), speed("speed-b", solver.MachineB, s.SpeedB), makespan, cost),
 		g.If(!model.TimeCosts(in), unshown("total-cost", s.Cost.Total())),
 	}
 }

@@ -33,6 +33,9 @@ type charts struct {
 	mayLag            func(section string) bool
 }
 
+// forPlanner reports whether the page is laid out for planning, with γ and the proof folded away.
+func (c charts) forPlanner() bool { return c.PlanFirst() && !c.presenting }
+
 func (c charts) node() g.Node {
 	in := c.result.Instance
 	times := lazySection("timetable", c.mayLag, func() g.Node { return timesTable(c.Plan(), c.Viewpoint(), c.Pointed()) })
@@ -42,10 +45,10 @@ func (c charts) node() g.Node {
 	})
 	var sections g.Group
 	switch {
-	case c.PlanFirst() && c.presenting:
-		sections = g.Group{c.schedule(), c.envelope(), times}
-	case c.PlanFirst():
+	case c.forPlanner():
 		sections = g.Group{c.schedule(), times, lazySection("boss", c.mayLag, func() g.Node { return sensitivity(c.result, c.Plan().Trial != "") }), tradeOff, orders, c.reasons()}
+	case c.PlanFirst():
+		sections = g.Group{c.schedule(), c.envelope(), times}
 	case analysis.Fixed(in): // with no speeds to choose, the schedule is the answer
 		sections = g.Group{c.schedule(), times, orders, c.envelope()}
 	default:
@@ -59,10 +62,7 @@ func (c charts) reasons() g.Node {
 	if model.Unproved(c.result.Solution) {
 		return nil
 	}
-	open, holds := c.ReasonsOpen(), "the proof"
-	if c.HasRatios() {
-		holds = "the proof, and other ratios of the two speeds"
-	}
+	open, holds := c.ReasonsOpen(), "the proof"+when(c.HasRatios(), ", and other ratios of the two speeds")
 	title := "Why this plan is best"
 	if c.Plan().Trial != "" {
 		title = "Why the optimum is best"
@@ -97,14 +97,11 @@ var scheduleZoomCache cache[bool]
 func zoomGantt(z charting.Zoom) action.For[*charting.State] { return charting.ZoomGantt{Zoom: z} }
 
 func (c charts) schedule() g.Node {
-	figure, hint := c.Gantt(), "Drag γ on its chart to try another ratio."
-	if c.PlanFirst() && !c.presenting {
-		hint = ""
-	}
+	figure, hint := c.Gantt(), when(!c.forPlanner(), "Drag γ on its chart to try another ratio.")
 	zoomed := c.Viewpoint().Window != plot.Range{}
 	return h.Section(h.ID("schedule"),
 		box("bar", heading("Schedule"), h.P(h.ID("marker-text"), markerCaption(c.State, hint)),
-			g.If(c.PlanFirst() && !c.presenting, button("Re-plan from now", replanning.ShowReplan{}, h.ID("show-replan"), h.Class("toggle"), unavailable(c.stale))),
+			g.If(c.forPlanner(), button("Re-plan from now", replanning.ShowReplan{}, h.ID("show-replan"), h.Class("toggle"), unavailable(c.stale))),
 			g.If(c.PlanFirst(), button("Edit the jobs", screen.GoToEditor{}, h.ID("go-to-editor"), h.Class("toggle"))),
 			scheduleZoomCache.render(zoomed, func() g.Node { return zoomButtons("zoom-gantt", "schedule", zoomed, zoomGantt) })),
 		h.Div(h.ID("gantt"), h.Class("figure"), h.TabIndex("-1"), on("point", charting.PointGantt{}), g.If(zoomed, on("drag", charting.DragGantt{})),
@@ -159,7 +156,7 @@ func (c charts) envelope() g.Node {
 		g.If(c.Sampled(), noEnvelope(c.Plan())),
 		ratios(c.State),
 		// The schedule, which says this too, may be a long way up.
-		g.If(c.PlanFirst() && !c.presenting, h.P(h.ID("ratio-text"), g.If(c.Plan().Refusal == "", markerCaption(c.State, "Drag γ to try another ratio.")),
+		g.If(c.forPlanner(), h.P(h.ID("ratio-text"), g.If(c.Plan().Refusal == "", markerCaption(c.State, "Drag γ to try another ratio.")),
 			g.If(c.Viewpoint().Marker != 0, link("reset-ratio", "Back to the optimum", charting.ResetMarker{})))),
 		g.Iff(bar.hasAlgorithms && c.solving.ComparingAlgorithms(), c.algorithms))
 }
@@ -167,7 +164,7 @@ func (c charts) envelope() g.Node {
 // noEnvelope says what the chart shows instead or, in the same place, that the marker has no plan.
 func noEnvelope(plan *charting.Plan) g.Node {
 	text := "With times that do not speed up there is no envelope. The upper curve holds only at the present speed of " + words.Machine(plan.Instance, solver.MachineB) + "."
-	return h.P(h.ID("no-envelope"), classIf("hint", plan.Refusal != "", "refused"), g.Text(cmp.Or(plan.Refusal, text)))
+	return h.P(h.ID("no-envelope"), classes("hint", when(plan.Refusal != "", "refused")), g.Text(cmp.Or(plan.Refusal, text)))
 }
 
 // ratios is the chart on which γ is dragged.
@@ -186,7 +183,7 @@ func ratios(c *charting.State) g.Node {
 		objective = math.Inf(1)
 	}
 	return g.Group{
-		h.Div(h.ID("ratios"), classIf("figure", c.RatiosLag(), "lagging"), marker, on("wheel", zoomRatios(charting.ByWheel)), figure.Node(figure.Marker(plan.Ratio, objective))),
+		h.Div(h.ID("ratios"), classes("figure", when(c.RatiosLag(), "lagging")), marker, on("wheel", zoomRatios(charting.ByWheel)), figure.Node(figure.Marker(plan.Ratio, objective))),
 		h.P(h.ID("ratios-description"), g.Attr("hidden"), g.Text(figure.Description)),
 	}
 }

@@ -1,7 +1,9 @@
 package view
 
 import (
+	"slices"
 	"strconv"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -18,23 +20,36 @@ func aria(name, value string) g.Node { return g.Attr("aria-"+name, value) }
 
 func ariaIs(name string, value bool) g.Node { return aria(name, strconv.FormatBool(value)) }
 
-// classIf adds a second class where a condition holds.
-func classIf(always string, condition bool, sometimes string) g.Node {
+// when is [g.If] for text.
+func when(condition bool, text string) string {
 	if condition {
-		always += " " + sometimes
+		return text
 	}
-	return h.Class(always)
+	return ""
+}
+
+// joined joins the texts that are not empty.
+func joined(separator string, texts ...string) string {
+	return strings.Join(slices.DeleteFunc(texts, func(text string) bool { return text == "" }), separator)
+}
+
+// classes is the class attribute, unless all the names are empty.
+func classes(names ...string) g.Node {
+	if class := joined(" ", names...); class != "" {
+		return h.Class(class)
+	}
+	return nil
 }
 
 func box(class string, children ...g.Node) g.Node { return h.Div(h.Class(class), g.Group(children)) }
 
-func span(class, text string) g.Node { return h.Span(g.If(class != "", h.Class(class)), g.Text(text)) }
+func span(class, text string) g.Node { return h.Span(classes(class), g.Text(text)) }
 
 func paragraph(class, text string) g.Node {
 	if text == "" {
 		return nil
 	}
-	return h.P(g.If(class != "", h.Class(class)), g.Text(text))
+	return h.P(classes(class), g.Text(text))
 }
 
 func heading(text string) g.Node { return h.H2(g.Text(text)) }

@@ -78,13 +78,8 @@ func recent(list []saving.Recent) g.Node {
 	}
 	return g.Group{
 		h.Ul(h.ID("recent"), g.Map(list, func(e saving.Recent) g.Node {
-			title, detail := cmp.Or(e.Title, "Untitled"), phrase.Count(e.Jobs, "job")+", "+e.When
-			if e.Open {
-				detail += ", open now"
-			}
-			if e.Unstored {
-				detail += ", not saved: kept only while this tab is open"
-			}
+			title := cmp.Or(e.Title, "Untitled")
+			detail := joined(", ", phrase.Count(e.Jobs, "job"), e.When, when(e.Open, "open now"), when(e.Unstored, "not saved: kept only while this tab is open"))
 			return h.Li(g.Attr("data-key", e.Key), card("recent-"+e.Key, opening.OpenRecent{Key: e.Key}, title, span("", detail), span("muted", e.Summary)),
 				iconButton(crossIcon, "Delete "+title, saving.Forget{Key: e.Key}))
 		})),

@@ -120,7 +120,7 @@ func question(d draft.Draft, unmet g.Node) g.Node {
 	case draft.ByDeadline:
 		goal = deadline(d)
 	case draft.OnBudget:
-		goal = termRow(d, draft.Budget, "Budget", field(d, draft.Term(draft.Budget), numeric), span("meaning", strings.TrimSpace(words.Currency(d.Instance)+" for running both machines")))
+		goal = termRow(d, draft.Budget, "Budget", field(d, draft.Term(draft.Budget), numeric), span("meaning", joined(" ", words.Currency(d.Instance), "for running both machines")))
 	}
 	choices := questionCache.render(d.Question, func() g.Node {
 		return h.Div(h.ID("questions"), h.Role("group"), aria("label", "What to find"), g.Map(draft.Questions, func(q draft.Question) g.Node {

@@ -2,7 +2,6 @@ package view
 
 import (
 	"strconv"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -43,20 +42,15 @@ func floorSheet(plan *charting.Plan, gantt *plot.GanttFigure, only []solver.Mach
 // aboutPlan says which plan a list on a page of its own belongs to, and what that leaves out.
 func aboutPlan(plan *charting.Plan) g.Node {
 	in := plan.Instance
-	var sentences []string
-	if in.Title != "" {
-		sentences = append(sentences, words.Sentence(in.Title))
-	}
-	if model.HasClock(in) {
-		sentences = append(sentences, "The plan starts "+words.Preposition(in, 0)+" "+words.StartMoment(in, 0)+".")
-	}
-	if plan.Trial != "" {
-		sentences = append(sentences, "A trial, not the optimum. "+plan.Trial)
+	sentences := []string{
+		when(in.Title != "", words.Sentence(in.Title)),
+		when(model.HasClock(in), "The plan starts "+words.Preposition(in, 0)+" "+words.StartMoment(in, 0)+"."),
+		when(plan.Trial != "", "A trial, not the optimum. "+plan.Trial),
 	}
 	for _, caveat := range plan.Times.Caveats() {
 		sentences = append(sentences, caveat.Text)
 	}
-	return paragraph("about", strings.Join(sentences, " "))
+	return paragraph("about", joined(" ", sentences...))
 }
 
 func machineList(plan *charting.Plan, m solver.Machine, about g.Node) g.Node {
@@ -82,7 +76,8 @@ func machineList(plan *charting.Plan, m solver.Machine, about g.Node) g.Node {
 	if m != solver.MachineMiddle {
 		speed = ", " + words.AtSpeed(in, model.Speed(plan.Solution.Setting, m))
 	}
-	return h.Section(h.Class(listClass(len(columns))),
+	const usual, roomFor = 4, 13 // columns; a list with more is set more tightly
+	return h.Section(classes("machine-list", when(len(columns) > usual, "wide"), when(len(columns) > roomFor, "crowded")),
 		h.H2(withName("", name, speed)), about,
 		// The head repeats on each page, and says whose list it is.
 		h.Table(g.Attr("data-whole"), h.THead(h.Tr(columnHeads("No."), h.Th(g.Attr("scope", "col"), withName("Job on ", name, "")), columns.heads(in))), h.TBody(rows)),
@@ -107,16 +102,4 @@ func dayHeadings(plan *charting.Plan, m solver.Machine, job int, next string, co
 		begin(next)
 	}
 	return rows
-}
-
-// listClass has a list set the more tightly, the more columns it has.
-func listClass(columns int) string {
-	const usual, roomFor = 4, 13
-	switch {
-	case columns > roomFor:
-		return "machine-list wide crowded"
-	case columns > usual:
-		return "machine-list wide"
-	}
-	return "machine-list"
 }

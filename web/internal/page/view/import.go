@@ -188,10 +188,7 @@ func encodingChoice(chosen string) g.Node {
 
 // columnChoice is the menu of one slot of a role. With an empty label for none, a column must be chosen.
 func columnChoice(role importing.Role, slot, chosen int, none string, columns []option, more ...g.Node) g.Node {
-	id := "import-" + string(role)
-	if slot > 0 {
-		id += "-plus-" + strconv.Itoa(slot)
-	}
+	id := "import-" + string(role) + when(slot > 0, "-plus-"+strconv.Itoa(slot))
 	// The columns are in the table's own words, and the option before them is in the page's.
 	more = append(more, untranslated, g.If(none != "", h.Option(h.Value("-1"), g.If(chosen <= 0, h.Selected()), g.Attr("translate", "yes"), g.Text(none))))
 	return choice(id, importing.ChooseColumn{Role: role, Slot: slot}, strconv.Itoa(chosen), columns, more...)
@@ -220,12 +217,9 @@ func summands(columns []option) (added []option) {
 // preview shows the jobs that were read, what they leave out, and what would come with them.
 func preview(s *importing.State) g.Node {
 	im, in, kept := &s.Import, s.Instance, s.Kept()
-	updates, update, keep := s.Changes.Matched > 0, "Update", "Keep "
+	updates, keep := s.Changes.Matched > 0, "Keep "
 	if updates {
 		keep = "With Replace, keep "
-	}
-	if s.AsksForTime() {
-		update += "…"
 	}
 	return h.Div(h.ID("preview"), previewTable(in),
 		g.If(len(in.LeftOut) > 0, h.P(h.ID("import-left-out"), h.Class("aside"), g.Text("The plan will leave out "+words.Printable(phrase.List(in.LeftOut))+", and will say so."))),
@@ -235,7 +229,7 @@ func preview(s *importing.State) g.Node {
 		g.If(updates && !s.AsksForTime(), updateSummary(s.Update, s.Changes)),
 		h.Div(h.ID("import-footer"), h.Class("row"),
 			g.If(updates, h.P(h.ID("import-changes"), g.Text("Against the present work, "+s.Changes.Counts()+"."))),
-			g.If(updates, button(update, importing.ImportUpdate{}, h.ID("import-update"), h.Class("primary"))),
+			g.If(updates, button("Update"+when(s.AsksForTime(), "…"), importing.ImportUpdate{}, h.ID("import-update"), h.Class("primary"))),
 			button("Replace with "+phrase.Count(len(in.Jobs), "job"), importing.ImportReplace{}, h.ID("import-replace"), g.If(!updates, h.Class("primary"))),
 			button("Append", importing.ImportAppend{}, h.ID("import-append")), button("Cancel", importing.CancelImport{})),
 	)

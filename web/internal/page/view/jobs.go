@@ -35,20 +35,15 @@ func (t jobTable) node() g.Node {
 	}
 	shared := jobLine{machines: [3]string{d.NameA, d.NameB, d.NameMiddle}, canPin: count > 1 && d.CanPin()}
 	copy(shared.columns[:], columns)
-	class := "scroller"
-	if t.Grabbed >= 0 {
-		class += " dragging"
-	}
-	if d.Has(draft.Setups | draft.Waits | draft.Middle | draft.Dues) {
-		class += " columns-" + strconv.Itoa(len(columns)) + " extended"
-	}
+	extended := d.Has(draft.Setups | draft.Waits | draft.Middle | draft.Dues)
+	class := classes("scroller", when(t.Grabbed >= 0, "dragging"), when(extended, "columns-"+strconv.Itoa(len(columns))+" extended"))
 	return g.Group{
 		problemOf(d, draft.MachineName.Of(solver.MachineA)), problemOf(d, draft.MiddleName), problemOf(d, draft.MachineName.Of(solver.MachineB)),
 		h.Div(h.ID("table-frame"),
 			iconButton(plusIcon, "Add or remove columns: setups, waits, a middle machine, due times", editing.ToggleColumnMenu{}, h.ID("columns"), ariaIs("expanded", t.MenuOpen)),
 			g.Iff(t.MenuOpen, func() g.Node { return columnMenu(d) }),
 			// Keyed by the draft, so that other work starts at the top.
-			h.Div(h.ID("jobs"), g.Attr("data-key", d.ID), h.Class(class), on("scroll", editing.ScrollJobs{}),
+			h.Div(h.ID("jobs"), g.Attr("data-key", d.ID), class, on("scroll", editing.ScrollJobs{}),
 				g.If(count > t.inView, h.Style("--rows:"+strconv.Itoa(t.inView))),
 				h.Table(aria("label", "Jobs. Arrow keys move between cells, Alt with an arrow moves a job, Alt with P pins it, Escape leaves the table."), aria("rowcount", strconv.Itoa(count+1)),
 					h.THead(h.Tr(g.Map(columns, func(column draft.Name) g.Node { return jobColumnHead(d, column) }), h.Th(g.Attr("scope", "col"), span("unseen", "Actions")))),
@@ -192,7 +187,7 @@ func columnLabel(in solver.Instance, column draft.Name) string {
 // jobColumnHead is a column's name, which for a machine can be typed, over its unit or its machine.
 func jobColumnHead(d draft.Draft, column draft.Name) g.Node {
 	head := func(class string, children ...g.Node) g.Node {
-		return h.Th(g.Attr("scope", "col"), g.Attr("data-key", string(column)), g.If(class != "", h.Class(class)), g.Group(children))
+		return h.Th(g.Attr("scope", "col"), g.Attr("data-key", string(column)), classes(class), g.Group(children))
 	}
 	label, unit := h.Span(h.Class("unseen"), machineNames(d.Instance).label(columnLabel(d.Instance, column))), g.If(d.Unit != "", span("unit", string(d.Unit)))
 	machine := func(m solver.Machine, name draft.Name) g.Node {
@@ -247,7 +242,7 @@ func sharedWait(d draft.Draft) g.Node {
 		return nil
 	}
 	return termRow(d, draft.WaitForAll, "Every job waits", field(d, draft.Term(draft.WaitForAll), numeric, h.Placeholder("0")),
-		span("meaning", strings.TrimSpace(string(d.Unit)+" between the machines")))
+		span("meaning", joined(" ", string(d.Unit), "between the machines")))
 }
 
 // tableProblems lists the first bad cells, which may be scrolled out of view. Each leads to its cell.

@@ -30,11 +30,8 @@ func otherOrders(s *comparing.State, plan *charting.Plan) g.Node {
 	mean := plan.Times.MeanFlowTime()
 	var count g.Node
 	if others.Best != nil {
-		n, noun := others.Best.Count(), " best orders"
-		if n == 1 {
-			noun = " best order"
-		}
-		count = g.Group{g.Text(", "), h.Span(exactValue("best-orders", float64(n)), g.Text(groupedDigits(n))), g.Text(noun)}
+		n := others.Best.Count()
+		count = g.Group{g.Text(", "), h.Span(exactValue("best-orders", float64(n)), g.Text(groupedDigits(n))), g.Text(" best order" + when(n != 1, "s"))}
 	}
 	return g.Group{
 		disclosure("toggle-orders", "Flow times and other orders", comparing.ToggleOrders{}, s.OrdersOpen(),

@@ -28,17 +28,11 @@ func Page(s *store.Store) g.Node {
 			saved: s.Saving.Status(), notSaving: s.Saving.Failing(), windowHeight: s.Screen.Height(),
 		}.node()
 	}
-	class := "tab-" + string(tab)
-	if s.Charting.PlanFirst() {
-		class += " plan-first"
-	}
-	if s.Screen.Presenting() {
-		class += " presenting"
-	}
+	class := classes("tab-"+string(tab), when(s.Charting.PlanFirst(), "plan-first"),
+		when(s.Screen.Presenting(), "presenting"), when(hasLongNames(s.Editing.Draft()), "long-names"))
 	return g.Group{
 		header(tab, s.Screen.Presenting()),
-		h.Main(h.ID("main"), classIf(class, hasLongNames(s.Editing.Draft()), "long-names"),
-			lead, panel, h.Div(h.ID("content"), g.Attr("data-measure"), content)),
+		h.Main(h.ID("main"), class, lead, panel, h.Div(h.ID("content"), g.Attr("data-measure"), content)),
 		openDialog(s),
 		h.Div(h.ID("notice"), h.Role("status"), notice(s.Screen.Notice())),
 		h.Div(h.ID("announcement"), h.Class("unseen"), h.Role("status"), g.Text(announcement(s.Editing, s.Solving, s.Charting.Planned()))),
@@ -131,7 +125,7 @@ func notice(n screen.Notice) g.Node {
 	if n.Text == "" {
 		return nil
 	}
-	return h.Div(classIf("notice", n.Problem, "problem"), span("", n.Text),
+	return h.Div(classes("notice", when(n.Problem, "problem")), span("", n.Text),
 		g.If(n.Offer.Label != "", h.Button(h.ID("notice-action"), h.Type("button"), g.Attr("data-click", n.Offer.Action), g.Text(n.Offer.Label))),
 		iconButton(crossIcon, "Dismiss", screen.Dismiss{}))
 }

@@ -48,5 +48,5 @@ func jobRow(row, job int, pointed bool) g.Node {
 
 // swatch shows a job's colour, and by its pattern the job's route.
 func swatch(colourClass string, route solver.Route) g.Node {
-	return h.Span(classIf("swatch "+colourClass, route != solver.Flow, route.String()))
+	return h.Span(classes("swatch", colourClass, when(route != solver.Flow, route.String())))
 }

@@ -59,17 +59,11 @@ func (b blocks) span(s script.Span) g.Node {
 }
 
 func (b blocks) chip(chip script.Chip) g.Node {
-	class, colour := "chip", g.Node(nil)
-	if chip.Job != script.NoJob {
-		colour = g.Group{pointable(chip.Job), b.swatch(chip.Job)}
-	} else {
-		class += " blank"
-	}
-	if chip.Critical {
-		class += " critical"
-	}
-	return h.Li(classIf(class, chip.Change != "", "moved"),
-		g.If(chip.Position > 0, span("muted", strconv.Itoa(chip.Position))), colour, h.Span(h.Class("job"), g.If(chip.Job != script.NoJob, untranslated), g.Text(chip.Name)),
+	isJob := chip.Job != script.NoJob
+	return h.Li(classes("chip", when(!isJob, "blank"), when(chip.Critical, "critical"), when(chip.Change != "", "moved")),
+		g.If(chip.Position > 0, span("muted", strconv.Itoa(chip.Position))),
+		g.Iff(isJob, func() g.Node { return g.Group{pointable(chip.Job), b.swatch(chip.Job)} }),
+		h.Span(h.Class("job"), g.If(isJob, untranslated), g.Text(chip.Name)),
 		g.If(chip.Detail != "", span("muted", chip.Detail)), g.Map(chip.Notes(), func(note string) g.Node { return span("note", note) }))
 }
 

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -37,10 +36,7 @@ func (s steps) node() g.Node {
 	}
 	step, layout := s.Current(), s.Layout()
 	isLast := step.Index == len(written.Steps)-1
-	id := "step-" + strconv.Itoa(step.Index+1)
-	if step.Detail > 0 {
-		id += "-" + strconv.Itoa(step.Detail)
-	}
+	id := "step-" + strconv.Itoa(step.Index+1) + when(step.Detail > 0, "-"+strconv.Itoa(step.Detail))
 	closeUp := button("Close up", stepping.CloseUp{}, h.ID("close-up"), h.Class("toggle"), ariaIs("pressed", s.IsCloseUp()))
 	return h.Div(h.ID("steps"), g.If(s.stale, h.Class("stale")), s.status, s.player(len(written.Steps)),
 		h.Div(h.ID("step"), g.If(layout.Beside, h.Class("beside")), g.If(layout.Pinned, h.Class("pinned")), chapters(written, step),
@@ -158,7 +154,7 @@ func settledQuestion(q script.Question, verdict stepping.Verdict, latest bool) g
 	if verdict.Right {
 		outcome = g.Group{h.Strong(g.Text("Right: ")), g.Text(verdict.Answer + ".")}
 	}
-	return h.P(classIf("settled", verdict.Right, "right"), g.If(latest, g.Group{h.ID("verdict"), h.TabIndex("-1")}),
+	return h.P(classes("settled", when(verdict.Right, "right")), g.If(latest, g.Group{h.ID("verdict"), h.TabIndex("-1")}),
 		h.Span(h.Class("muted"), typeset(q.Prompt)), g.Text(" "), outcome,
 		g.If(verdict.Tied, g.Text(" This is a tie.")),
 		g.If(verdict.Instead != "", g.Text(" To end on the Playground’s schedule, the lesson will take another choice: "+verdict.Instead+".")))
@@ -169,16 +165,9 @@ func tally(t stepping.Tally) g.Node {
 	if t.Questions() == 0 {
 		return nil
 	}
-	var rest []string
-	for _, part := range [...]struct {
-		count int
-		how   string
-	}{{t.Corrected, " right after a wrong answer"}, {t.Shown, " shown to you"}, {t.Skipped, " not answered"}} {
-		if part.count > 0 {
-			rest = append(rest, strconv.Itoa(part.count)+part.how)
-		}
-	}
+	part := func(count int, how string) string { return when(count > 0, strconv.Itoa(count)+" "+how) }
+	rest := joined(", ", part(t.Corrected, "right after a wrong answer"), part(t.Shown, "shown to you"), part(t.Skipped, "not answered"))
 	return h.P(h.ID("tally"), h.Class("settled right"),
 		h.Strong(g.Text(strconv.Itoa(t.AtOnce)+" of "+phrase.Count(t.Questions(), "question")+" right at the first try.")),
-		g.If(rest != nil, g.Text(" The rest: "+strings.Join(rest, ", ")+".")))
+		g.If(rest != "", g.Text(" The rest: "+rest+".")))
 }

@@ -52,7 +52,7 @@ func costRow(d draft.Draft, name draft.Name) g.Node {
 	case draft.HourOfTime:
 		return plain(period+" until the work ends costs", currency)
 	case draft.HourBusy.Of(solver.MachineA):
-		head := h.Div(h.ID("hourly-heads"), h.Class("term"), span("", period+" of work costs"+inCurrency(d)), machineHead(a), machineHead(b))
+		head := h.Div(h.ID("hourly-heads"), h.Class("term"), span("", period+" of work costs"+when(currency != "", ", in "+currency)), machineHead(a), machineHead(b))
 		return g.Group{head, hourlyRow(d, draft.HourBusy, "Whatever the speed (wages)")}
 	case draft.HourOfWork.Of(solver.MachineA):
 		return hourlyRow(d, draft.HourOfWork, "Energy at normal speed")
@@ -67,13 +67,6 @@ func costPeriod(d draft.Draft) string {
 		return "An hour"
 	}
 	return "A unit of time"
-}
-
-func inCurrency(d draft.Draft) string {
-	if d.Currency == "" {
-		return ""
-	}
-	return ", in " + words.Currency(d.Instance)
 }
 
 func machineHead(name string) g.Node {
@@ -182,19 +175,9 @@ func details(d draft.Draft, open bool) g.Node {
 }
 
 func detailsSummary(d draft.Draft) string {
-	var set []string
-	for _, detail := range [...]struct {
-		text string
-		set  bool
-	}{
-		{string(d.Unit), d.Unit != ""}, {"from " + strings.TrimSpace(startDay(d, "2 Jan")+" "+d.Start), d.Start != ""}, {"working hours", model.HasHours(d.Instance)},
-		{words.Currency(d.Instance), d.Currency != ""}, {"no waiting", d.NoWait}, {"table’s order", d.KeepOrder}, {"busy at first", d.ReadyA+d.ReadyB > 0},
-	} {
-		if detail.set {
-			set = append(set, detail.text)
-		}
-	}
-	return strings.Join(set, ", ")
+	return joined(", ", string(d.Unit), when(d.Start != "", joined(" ", "from", startDay(d, "2 Jan"), d.Start)),
+		when(model.HasHours(d.Instance), "working hours"), words.Currency(d.Instance),
+		when(d.NoWait, "no waiting"), when(d.KeepOrder, "table’s order"), when(d.ReadyA+d.ReadyB > 0, "busy at first"))
 }
 
 func detailFields(d draft.Draft) g.Node {
@@ -230,7 +213,7 @@ func workingWeek(d draft.Draft) g.Node {
 		}
 		const fitsBesideLabel = 28 // characters
 		isLong := len(d.Entry(draft.Term(name)).Text) > fitsBesideLabel
-		return termRow(d, name, label, field(d, draft.Term(name), h.Placeholder(placeholder), g.If(after == nil, classIf("list", isLong, "long"))), after)
+		return termRow(d, name, label, field(d, draft.Term(name), h.Placeholder(placeholder), g.If(after == nil, classes("list", when(isLong, "long")))), after)
 	}
 	hours := "such as 8-12, 12:30-16"
 	day := link("start-today", "Today", editing.StartToday{})
@@ -251,9 +234,6 @@ func readyRow(d draft.Draft, m solver.Machine) g.Node {
 	if (d.NoWait || !d.AllFlow()) && d.Entry(draft.Term(name)).Text == "" {
 		return nil
 	}
-	var meaning string
-	if ready != 0 && d.Unit != "" {
-		meaning = "for " + words.Duration(d.Instance, ready)
-	}
+	meaning := when(ready != 0 && d.Unit != "", "for "+words.Duration(d.Instance, ready))
 	return termRow(d, name, words.Machine(d.Instance, m)+" is busy until", field(d, draft.Term(name), h.Placeholder("free at once")), span("meaning", meaning))
 }

@@ -35,9 +35,9 @@ func timesTable(plan *charting.Plan, viewpoint charting.Viewpoint, pointed int) 
 	} else {
 		listing, columns = charting.ByJob, columnsByJob(plan)
 	}
-	inView, class := rows, "scroller"
+	inView := rows
 	if rows > wholeTimes {
-		inView, class = timesInView, "scroller long"
+		inView = timesInView
 	}
 	printButton := button("Print", exporting.Print{}, h.ID("print-plan"), h.Class("toggle"))
 	if listing != charting.ByJob {
@@ -56,7 +56,7 @@ func timesTable(plan *charting.Plan, viewpoint charting.Viewpoint, pointed int) 
 		g.Iff(listing == charting.ByJob, func() g.Node { return orders(plan) }),
 		g.If(len(columns) > columnsOnPhone, h.P(h.ID("more-columns"), g.Text("Swipe the table for more columns →"))),
 		// Keyed by the listing, so that another one starts at the top.
-		h.Div(h.ID("times"), g.Attr("data-key", strconv.Itoa(int(listing))), classIf(class, in.Date != "", "dated"),
+		h.Div(h.ID("times"), g.Attr("data-key", strconv.Itoa(int(listing))), classes("scroller", when(rows > inView, "long"), when(in.Date != "", "dated")),
 			on("scroll", charting.ScrollTimes{}), h.TabIndex("0"), h.Role("group"), aria("label", "Start and end times"),
 			h.Table(aria("rowcount", strconv.Itoa(rows+1)), h.THead(h.Tr(columnHeads("Job"), columns.heads(in))),
 				h.TBody(visibleRows(rows, viewpoint.TimesTop, inView, -1, 1+len(columns), func(i int) g.Node {
@@ -115,7 +115,7 @@ var timeColumnClasses = [...]string{
 	timetable.Idle: "minor", timetable.Wait: "minor", timetable.Due: "own", timetable.Late: "late", timetable.Own: "own",
 }
 
-func (c timeColumn) class() g.Node { return classIf(timeColumnClasses[c.Kind], c.first, "first") }
+func (c timeColumn) class() g.Node { return classes(timeColumnClasses[c.Kind], when(c.first, "first")) }
 
 // text writes a cell. Day is the one that a heading above has named, if any.
 func (c timeColumn) text(times *analysis.Times, row timetable.Row, day string) string {
