@@ -59,16 +59,10 @@ func (a answer) reasons() g.Node {
 	if pins != "" && model.LastInProgress(in) >= 0 {
 		unpin = "Unpin them"
 	}
-	remarks := h.Span(h.ID("remarks"), g.Text(r.Remarks))
-	lead := h.P(h.ID("proof"), g.Text(r.Proof+" "), remarks)
-	if model.HasUnit(in) && !a.presenting { // a planner finds the proof under its own heading
-		lead = h.P(remarks)
-	}
-	if words.ShortAnswer(in) && !a.presenting { // and with a short answer the remarks too
-		lead = h.P(h.Span())
-	}
+	// A planner finds the proof under its own heading, and with a short answer the remarks too.
+	withProof, withRemarks := a.presenting || !model.HasUnit(in), a.presenting || !words.ShortAnswer(in)
 	return h.Div(h.ID("reasons"), g.If(a.plan.Trial != "", h.Class("tried")),
-		lead,
+		h.P(g.If(withProof, g.Group{h.ID("proof"), g.Text(r.Proof + " ")}), h.Span(g.If(withRemarks, g.Group{h.ID("remarks"), g.Text(r.Remarks)}))),
 		g.If(pins != "", h.P(h.ID("price-of-pins"), span("", pins+" "), link("unpin-all", unpin, editing.UnpinAll{}))),
 		g.If(waiting != "", h.P(h.ID("price-of-not-waiting"), g.Text(waiting))),
 		g.If(!orderStandsWithProof(in) || a.presenting, tableOrder(r)),
@@ -154,7 +148,7 @@ func comparison(c *analysis.Comparison, names ownNames) g.Node {
 			h.P(h.ID("comparison-sentence"), g.Text(c.Sentence))),
 		h.Table(h.THead(h.Tr(h.Td(), columnHeads("Kept", "Now", "Change"))),
 			h.TBody(g.Map(c.Figures, func(f analysis.Figure) g.Node {
-				return h.Tr(g.If(f.Changed, h.Class("changed")), h.Th(g.Attr("scope", "row"), names.label(f.Label)), cells(f.Kept, f.Now, f.Change))
+				return h.Tr(g.If(f.Changed, h.Class("changed")), h.Th(ofRow, names.label(f.Label)), cells(f.Kept, f.Now, f.Change))
 			}))))
 }
 

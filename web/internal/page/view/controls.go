@@ -126,11 +126,3 @@ func slider[Part any](id string, a action.For[Part], label string, low, high, st
 	return h.Input(h.ID(id), h.Type("range"), aria("label", label), on("input", a),
 		h.Min(number(low)), h.Max(number(high)), h.Step(number(step)), h.Value(number(value)))
 }
-
-func columnHeads(labels ...string) g.Node {
-	return g.Map(labels, func(label string) g.Node { return h.Th(g.Attr("scope", "col"), g.Text(label)) })
-}
-
-func cells(texts ...string) g.Node {
-	return g.Map(texts, func(text string) g.Node { return h.Td(g.Text(text)) })
-}

@@ -28,11 +28,6 @@ func modal[Part any](id, title string, closing action.For[Part], content g.Node)
 		box("dialog-body", box("bar", h.H2(h.ID("dialog-title"), h.Class("display"), g.Text(title)), iconButton(crossIcon, "Close", closing, h.ID("close-dialog"))), content))
 }
 
-func openingDialog() g.Node {
-	return modal("opening", "Opening large work…", opening.CancelOpening{},
-		box("working", progressBar("Opening", 0), button("Cancel", opening.CancelOpening{}, h.ID("cancel-opening"))))
-}
-
 // copyByHand shows what the browser did not let the page copy.
 func copyByHand(clip sharing.Clip, advice string) g.Node {
 	const refused = "The browser did not let the page copy it. "
@@ -67,7 +62,8 @@ func exampleMenu(form opening.Generator) g.Node {
 			labelled("Jobs", textBox("generator-jobs", opening.GeneratorJobs{}, form.Jobs, numeric)),
 			labelled("Seed", textBox("generator-seed", opening.GeneratorSeed{}, form.Seed, numeric)),
 			h.Button(h.ID("generate"), h.Type("submit"), h.Class("primary"), g.Text("Generate")),
-			button("Start empty", opening.Blank{}, h.ID("blank")), exercisesButton()),
+			button("Start empty", opening.Blank{}, h.ID("blank")),
+			button("Exercises for a class…", screen.ShowDialog{Dialog: screen.ExercisesDialog}, h.ID("show-exercises"), aria("haspopup", "dialog"))),
 		h.Div(h.ID("generator-problem"), h.Role("alert"), paragraph("warning", form.Problem)),
 	}
 }

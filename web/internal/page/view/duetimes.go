@@ -8,17 +8,11 @@ import (
 
 	"speedshop/solver/phrase"
 	"speedshop/web/internal/analysis"
-	"speedshop/web/internal/page/draft"
 	"speedshop/web/internal/page/state/comparing"
 	"speedshop/web/internal/page/state/editing"
 	"speedshop/web/internal/page/state/solving"
 	"speedshop/web/internal/words"
 )
-
-// onTimeSwitch shows only where there are due times that can be kept.
-func onTimeSwitch(d draft.Draft) g.Node {
-	return g.If(d.CanKeepDueTimes(), checkbox("on-time", "Keep the due times", editing.ToggleOnTime{}, d.OnTime))
-}
 
 // dueTimes says, under the sentence that tells whether they hold, what they cost or which do not.
 func (a answer) dueTimes(lateness string) g.Node {

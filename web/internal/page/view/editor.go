@@ -26,11 +26,9 @@ const purpose = "Speedshop finds how fast to run two machines, and in what order
 // editor is the left panel: the question, the jobs, and the terms that the question uses.
 type editor struct {
 	editing      *editing.State
+	charting     *charting.State // for the colours of the jobs, and the one pointed at
+	saving       *saving.State
 	result       *engine.Result
-	plan         *charting.Plan // for the colours of the jobs; may be nil
-	pointed      int
-	saved        saving.Status
-	notSaving    bool
 	windowHeight float64
 }
 
@@ -40,14 +38,11 @@ func (e editor) node() g.Node {
 		d = d.WithProblem(f, reason)
 	}
 	var colours plot.Colours
-	if e.plan != nil {
-		colours = e.plan.Colours
+	if plan := e.charting.Plan(); plan != nil {
+		colours = plan.Colours
 	}
-	var unmet g.Node
 	current := e.result != nil && !e.editing.MidTyping() && !e.editing.Stale()
-	if r := e.result; current && !r.Met() {
-		unmet = unmetGoal(r.Infeasible)
-	}
+	unmet := g.Iff(current && !e.result.Met(), func() g.Node { return unmetGoal(e.result.Infeasible) })
 	count := phrase.Count(len(d.Jobs), "job")
 	if len(d.Jobs) > e.rowsInView() {
 		count += ", " + strconv.Itoa(e.rowsInView()) + " in view"
@@ -62,14 +57,14 @@ func (e editor) node() g.Node {
 		problemOf(d, draft.Title),
 		h.P(h.ID("about"), g.Text(cmp.Or(d.Note, purpose))),
 		question(d, unmet),
-		jobTable{d, e.editing.Table(), colours, e.pointed, e.rowsInView()}.node(),
+		jobTable{d, e.editing.Table(), colours, e.charting.Pointed(), e.rowsInView()}.node(),
 		h.Div(h.ID("table-foot"), button("Add job", editing.AddJob{}, h.ID("add-job")),
 			g.If(e.editing.CanSort(), button("Sort into "+e.editing.OrderName(), editing.SortJobs{}, h.ID("sort-jobs"), unavailable(e.editing.Stale() || e.result == nil))),
-			span("muted", count), h.Span(h.ID("saved"), h.Class("muted"), g.Text(savedText[e.saved]))),
+			span("muted", count), h.Span(h.ID("saved"), h.Class("muted"), g.Text(savedText[e.saving.Status()]))),
 		tableProblems(d, e.editing.Problems()),
 		sharedWait(d),
 		tableHints(d, e.editing.Table().Active),
-		savingWarning(e.saved, e.notSaving),
+		savingWarning(e.saving.Status(), e.saving.Failing()),
 		g.Iff(priced, func() g.Node { return g.Group{costs(d), speeds(d)} }),
 		details(d, e.editing.DetailsOpen()),
 	)
@@ -127,7 +122,8 @@ func question(d draft.Draft, unmet g.Node) g.Node {
 			return button(questionLabels[q], editing.Ask{Question: q}, h.ID("question-"+string(q)), ariaIs("pressed", q == d.Question))
 		}))
 	})
-	return h.Div(h.ID("question"), choices, goal, onTimeSwitch(d), unmet)
+	onTime := g.If(d.CanKeepDueTimes(), checkbox("on-time", "Keep the due times", editing.ToggleOnTime{}, d.OnTime))
+	return h.Div(h.ID("question"), choices, goal, onTime, unmet)
 }
 
 func deadline(d draft.Draft) g.Node {

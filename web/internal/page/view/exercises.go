@@ -9,14 +9,8 @@ import (
 	"speedshop/web/internal/lesson/exercises"
 	"speedshop/web/internal/lesson/script"
 	"speedshop/web/internal/page/state/exercising"
-	"speedshop/web/internal/page/state/screen"
 	"speedshop/web/internal/words"
 )
-
-// exercisesButton opens the dialog from that of the examples.
-func exercisesButton() g.Node {
-	return button("Exercises for a class…", screen.ShowDialog{Dialog: screen.ExercisesDialog}, h.ID("show-exercises"), aria("haspopup", "dialog"))
-}
 
 // exerciseForm asks for a set, and shows its first sheet. The key stays folded, since the class may be watching.
 func exerciseForm(s *exercising.State) g.Node {
@@ -62,7 +56,7 @@ func exerciseKey(set exercises.Set, page string) g.Node {
 	}
 	key, rows := set.Key(), g.Group{}
 	for i, row := range key.Rows {
-		rows = append(rows, h.Tr(h.Th(g.Attr("scope", "row"), g.Text(row.Cells[0].Text)),
+		rows = append(rows, h.Tr(h.Th(ofRow, g.Text(row.Cells[0].Text)),
 			g.Map(row.Cells[1:], func(cell script.Cell) g.Node { return h.Td(untranslated, typeset(unbroken.Replace(cell.Text))) }),
 			h.Td(h.A(h.Href(set.Sheets[i].Link(page)), h.Target("_blank"), g.Text("Lesson "+row.Cells[0].Text)))))
 	}

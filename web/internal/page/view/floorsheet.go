@@ -27,16 +27,14 @@ func sheetTitle(in solver.Instance) g.Node {
 // order, day by day. In a shop with a unit of time each list starts a page, to be
 // handed to its machine. If some machines are given, it is only their lists.
 func floorSheet(plan *charting.Plan, gantt *plot.GanttFigure, only []solver.Machine) g.Node {
-	lists := func(machines []solver.Machine, about g.Node) g.Node {
-		return g.Map(machines, func(m solver.Machine) g.Node { return machineList(plan, m, about) })
+	alone, planner := len(only) > 0, model.HasUnit(plan.Instance)
+	about := g.If(alone || planner, aboutPlan(plan))
+	list := func(m solver.Machine) g.Node { return machineList(plan, m, about) }
+	if alone {
+		return h.Div(h.ID("floor-sheet"), h.Class("alone"), g.Map(only, list))
 	}
-	if len(only) > 0 {
-		return h.Div(h.ID("floor-sheet"), h.Class("alone"), lists(only, aboutPlan(plan)))
-	}
-	planner := model.HasUnit(plan.Instance)
 	return h.Div(h.ID("floor-sheet"), g.If(planner, h.Class("planner")),
-		h.Div(h.ID("gantt"), h.Class("figure"), gantt.Node()),
-		lists(model.Machines(plan.Instance), g.If(planner, aboutPlan(plan))))
+		h.Div(h.ID("gantt"), h.Class("figure"), gantt.Node()), g.Map(model.Machines(plan.Instance), list))
 }
 
 // aboutPlan says which plan a list on a page of its own belongs to, and what that leaves out.
@@ -80,7 +78,7 @@ func machineList(plan *charting.Plan, m solver.Machine, about g.Node) g.Node {
 	return h.Section(classes("machine-list", when(len(columns) > usual, "wide"), when(len(columns) > roomFor, "crowded")),
 		h.H2(withName("", name, speed)), about,
 		// The head repeats on each page, and says whose list it is.
-		h.Table(g.Attr("data-whole"), h.THead(h.Tr(columnHeads("No."), h.Th(g.Attr("scope", "col"), withName("Job on ", name, "")), columns.heads(in))), h.TBody(rows)),
+		h.Table(g.Attr("data-whole"), h.THead(h.Tr(columnHeads("No."), h.Th(ofColumn, withName("Job on ", name, "")), columns.heads(in))), h.TBody(rows)),
 		g.If(count > mostPrintedRows, paragraph("muted", "… and "+phrase.Count(count-mostPrintedRows, "more job")+". The schedule’s CSV file holds them all.")))
 }
 

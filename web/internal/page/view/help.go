@@ -49,20 +49,15 @@ func (article) rule(label string, f script.Formula) g.Node {
 	return arithmetic(f, nil)
 }
 
-// figure draws an example, which is known to exist and to have a solution.
-func (a article) figure(id, caption string, draw func(solver.Instance) plot.Figure) g.Node {
+// schedule draws an example at normal speed. The example is known to exist and to have a solution.
+func (a article) schedule(id, caption string) g.Node {
 	example, _ := examples.Find(id)
-	return h.Figure(draw(example.Instance).Node(), h.FigCaption(g.Text(caption+" "), button("Open this example", opening.Example{ID: opening.ExampleID(id)}, h.Class("link"))))
+	s, _ := solver.Schedule(example.Instance, 1, 1)
+	return a.figure(id, caption, plot.Gantt{Instance: example.Instance, Solution: s, Width: a.width}.Draw().Figure)
 }
 
-func (a article) gantt(in solver.Instance) plot.Figure {
-	s, _ := solver.Schedule(in, 1, 1)
-	return plot.Gantt{Instance: in, Solution: s, Width: a.width}.Draw().Figure
-}
-
-func (a article) ratios(in solver.Instance) plot.Figure {
-	s, _ := solver.Solve(in)
-	return plot.Ratios{Instance: in, Solution: s, Width: a.width}.Draw().Figure
+func (article) figure(id, caption string, chart plot.Figure) g.Node {
+	return h.Figure(chart.Node(), h.FigCaption(g.Text(caption+" "), button("Open this example", opening.Example{ID: opening.ExampleID(id)}, h.Class("link"))))
 }
 
 func (a article) model() g.Node {
@@ -84,7 +79,7 @@ func (a article) fixedSpeeds() g.Node {
 			a.text("Fix the two speeds for now, and let every job go from A to B. At the start, B waits for the first job. At the end, A is idle while B does the last job. Both times should be short. "+
 				"So find the smallest time among the jobs that have no place yet. If it is on A, put that job in the first free place. If it is on B, put it in the last free place. Repeat."),
 			a.define(script.JohnsonsOrder, script.Path, script.Critical),
-			a.figure("johnson", "Johnson’s order, with the longest path underlined.", a.gantt)),
+			a.schedule("johnson", "Johnson’s order, with the longest path underlined.")),
 		a.section("Why no schedule is shorter",
 			a.define(script.Bound, script.Load),
 			a.text("With “A then B” and “Either order” jobs, there are four lower bounds:"),
@@ -97,7 +92,7 @@ func (a article) fixedSpeeds() g.Node {
 				"Otherwise, treat all “A then B” jobs as one big job, and use Gonzalez and Sahni’s rule."),
 			a.define(script.Pivot),
 			a.text("The pivot visits the machines in one order, and all other jobs in the opposite order. Among those, the jobs that are quicker on their first machine go first. Choose the directions so that the big job goes from A to B."),
-			a.figure("open", "One job goes in one direction, and all the others in the opposite direction.", a.gantt)),
+			a.schedule("open", "One job goes in one direction, and all the others in the opposite direction.")),
 	}
 }
 
@@ -108,19 +103,21 @@ func (a article) furtherShops() g.Node {
 				"The longest path of the “B then A” jobs is one more lower bound."),
 			a.text("With all three routes, find the pivot of all jobs. If it is an “Either order” job, try it in each group and keep the shorter schedule. This gives the last lower bound. "+
 				"Every other “Either order” job goes in the opposite direction to the pivot."),
-			a.figure("either-way", "One job has to join one group or the other.", a.gantt)),
+			a.schedule("either-way", "One job has to join one group or the other.")),
 		a.section("No waiting",
 			a.text("Now a job must start on B as soon as it leaves A. While it is on B, the next job, its follower, is on A. That step takes the longer of the two times, so they should be nearly equal. "+
 				"Gilmore and Gomory add a dummy job that takes no time. They make a table with the jobs sorted by time on B in one column, and by time on A in the other. In each row, the second job follows the first."),
 			a.define(script.Cycle, script.Exchange),
 			a.text("Choose the exchanges that join all cycles into one and add the least time. The best order is that cycle, starting after the dummy job."),
-			a.figure("no-wait", "If jobs cannot wait, A is sometimes idle too.", a.gantt)),
+			a.schedule("no-wait", "If jobs cannot wait, A is sometimes idle too.")),
 		a.section("A given order",
 			a.text("If both machines take the jobs in the order of the table, there is no order to choose. The makespan is the longest path in that order, or a load if that is longer.")),
 	}
 }
 
 func (a article) envelope() g.Node {
+	example, _ := examples.Find("valleys")
+	solution, _ := solver.Solve(example.Instance)
 	return a.section("The envelope",
 		a.text("Doubling both speeds halves every time and changes no order. So the best order depends only on the ratio of the speeds."),
 		a.define(script.Ratio, script.Envelope),
@@ -128,7 +125,8 @@ func (a article) envelope() g.Node {
 		a.define(script.Piece, script.Parts, script.MoveRatio, script.Interval, script.LocalMinimum),
 		a.text("Two pieces meet at a breakpoint. Within an interval the envelope is convex: it only bends upwards. Where a job changes sides, it can bend down. "+
 			"The cost can then have a local minimum on each side of that point, so a search that only goes downhill can miss the best speeds."),
-		a.figure("valleys", "The envelope bends down in the middle, and the cost has a local minimum on each side.", a.ratios))
+		a.figure(example.ID, "The envelope bends down in the middle, and the cost has a local minimum on each side.",
+			plot.Ratios{Instance: example.Instance, Solution: solution, Width: a.width}.Draw().Figure))
 }
 
 func (a article) speeds() g.Node {
@@ -207,7 +205,7 @@ func (a article) fixedTimes() g.Node {
 				a.item("Pins.", "Pinned jobs go first, in the order of the table.")),
 			a.text("At fixed speeds Mitten’s rule orders the other jobs: add each job’s wait to both of its times, setups included, and use Johnson’s rule. "+
 				"Both machines use the same order (a permutation schedule). With unequal waits, two different orders might be quicker, but Speedshop does not look for them."),
-			a.figure("drying", "The longest path runs along A, through one job’s wait, and along B.", a.gantt),
+			a.schedule("drying", "The longest path runs along A, through one job’s wait, and along B."),
 			a.text("Doubling both speeds no longer halves the makespan, so there is no envelope. Speedshop searches both speeds at once instead, "+
 				"and stops when a lower bound shows that no other speeds are better."),
 			a.text("In any shop, each hour of work can also have a cost that does not depend on the speed, such as wages. A machine then has a cheapest speed. Running it more slowly costs more and also takes longer.")),

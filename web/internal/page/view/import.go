@@ -12,6 +12,7 @@ import (
 	"speedshop/solver"
 	"speedshop/solver/format"
 	"speedshop/solver/phrase"
+	"speedshop/web/internal/model"
 	"speedshop/web/internal/page/draft"
 	"speedshop/web/internal/page/engine"
 	"speedshop/web/internal/page/state/importing"
@@ -38,16 +39,16 @@ func importer(s *importing.State) g.Node {
 	}
 	asking := len(im.Doubts) > 0
 	// While a worker reads again, the menus stay, so that they keep the focus.
-	menus := im.IsTable && !im.Document && (!asking || im.ByHand) && (!im.Busy || len(im.Columns) > 0)
+	hasMenus := im.IsTable && !im.Document && (!asking || im.ByHand) && (!im.Busy || len(im.Columns) > 0)
+	menus := g.Iff(hasMenus, func() g.Node { return g.Group{importControls(im), rowFilters(im)} })
 	if im.Busy {
-		return g.Group{sources, g.If(menus, importControls(im)), g.If(menus, rowFilters(im)),
+		return g.Group{sources, menus,
 			h.Div(h.ID("import-progress"), h.Class("working"), progressBar("Reading", im.Progress), button("Cancel", importing.CancelImport{}, h.ID("cancel-import")))}
 	}
 	return g.Group{
 		sources,
 		g.Iff(asking, func() g.Node { return doubt(im.Doubts[0], im.Samples, !im.ByHand) }),
-		g.Iff(menus, func() g.Node { return importControls(im) }),
-		g.Iff(menus, func() g.Node { return rowFilters(im) }),
+		menus,
 		h.Div(h.ID("import-problem"), h.Role("alert"), g.If(!asking, paragraph("warning", im.Problem))),
 		g.If(len(im.Remarks) > 0 && !asking, h.Ul(h.ID("import-remarks"), g.Map(im.Remarks, func(remark string) g.Node { return h.Li(g.Text(remark)) }))),
 		g.Iff(im.Ready(), func() g.Node { return preview(s) }),
@@ -84,10 +85,7 @@ func importControls(im *importing.Import) g.Node {
 	if im.Recalled && !im.AllMenus && im.Problem == "" {
 		return h.Div(h.ID("import-controls"), more)
 	}
-	var columns, sheets []option
-	for i, column := range im.Columns {
-		columns = append(columns, numbered(i+1, phrase.Shorten(column.Label, 24)+": "+phrase.Shorten(column.Sample, 18)))
-	}
+	var sheets []option
 	for _, sheet := range im.Sheets {
 		sheets = append(sheets, option{sheet, words.Printable(sheet)})
 	}
@@ -95,15 +93,15 @@ func importControls(im *importing.Import) g.Node {
 	all := im.AllMenus || im.Problem != ""
 	single := func(role importing.Role, label string) g.Node {
 		chosen := *role.Slots(&im.Chosen)[0]
-		return g.If(all || chosen > 0 || role == importing.Names, labelled(label, columnChoice(role, 0, chosen, "None", columns)))
+		return g.If(all || chosen > 0 || role == importing.Names, labelled(label, columnChoice(im, role, 0, "None")))
 	}
 	return h.Div(h.ID("import-controls"),
 		g.If(len(sheets) > 1, labelled("Sheet", choice("import-sheet", importing.ChooseSheet{}, im.Sheet, sheets))),
 		g.Iff(im.Encoding != "" || im.Options.Encoding != "", func() g.Node { return encodingChoice(cmp.Or(im.Options.Encoding, im.Encoding)) }),
 		single(importing.Names, "Names"),
-		single(importing.SetupOnA, "Setup on A"), workColumns(importing.WorkOnA, "Work on A", im, columns),
+		single(importing.SetupOnA, "Setup on A"), workColumns(importing.WorkOnA, "Work on A", im),
 		single(importing.Waits, "Wait between them"), single(importing.Middle, "Middle machine"),
-		single(importing.SetupOnB, "Setup on B"), workColumns(importing.WorkOnB, "Work on B", im, columns),
+		single(importing.SetupOnB, "Setup on B"), workColumns(importing.WorkOnB, "Work on B", im),
 		single(importing.Quantity, "Times a quantity"), g.If(im.Chosen.Quantity > 0, pieceControls(im)),
 		single(importing.Dues, "Due times"), single(importing.Routes, "Routes"),
 		g.If(all && len(im.Values) > 0, filterChoice(im)), g.If(all, layoutControls(im)),
@@ -187,31 +185,28 @@ func encodingChoice(chosen string) g.Node {
 }
 
 // columnChoice is the menu of one slot of a role. With an empty label for none, a column must be chosen.
-func columnChoice(role importing.Role, slot, chosen int, none string, columns []option, more ...g.Node) g.Node {
-	id := "import-" + string(role) + when(slot > 0, "-plus-"+strconv.Itoa(slot))
+func columnChoice(im *importing.Import, role importing.Role, slot int, none string, more ...g.Node) g.Node {
+	id, chosen := "import-"+string(role)+when(slot > 0, "-plus-"+strconv.Itoa(slot)), *role.Slots(&im.Chosen)[slot]
+	var columns []option
+	for i, column := range im.Columns {
+		columns = append(columns, numbered(i+1, when(slot > 0, "+ ")+phrase.Shorten(column.Label, 24)+": "+phrase.Shorten(column.Sample, 18)))
+	}
 	// The columns are in the table's own words, and the option before them is in the page's.
 	more = append(more, untranslated, g.If(none != "", h.Option(h.Value("-1"), g.If(chosen <= 0, h.Selected()), g.Attr("translate", "yes"), g.Text(none))))
 	return choice(id, importing.ChooseColumn{Role: role, Slot: slot}, strconv.Itoa(chosen), columns, more...)
 }
 
 // workColumns has a menu for each column of a machine's sum, and one more to add to it.
-func workColumns(role importing.Role, label string, im *importing.Import, columns []option) g.Node {
+func workColumns(role importing.Role, label string, im *importing.Import) g.Node {
 	slots := role.Slots(&im.Chosen)
 	if *slots[0] <= 0 { // work needs a column, so "None" is there only while none has been found
-		return labelled(label, columnChoice(role, 0, -1, "None", columns))
+		return labelled(label, columnChoice(im, role, 0, "None"))
 	}
-	menus := g.Group{labelled(label, columnChoice(role, 0, *slots[0], "", columns))}
-	for slot := 1; slot < len(slots) && *slots[slot-1] > 0 && len(columns) > 2 && (im.AllMenus || *slots[slot] > 0); slot++ {
-		menus = append(menus, columnChoice(role, slot, *slots[slot], "Add a column…", summands(columns), aria("label", label+", plus")))
+	menus := g.Group{labelled(label, columnChoice(im, role, 0, ""))}
+	for slot := 1; slot < len(slots) && *slots[slot-1] > 0 && len(im.Columns) > 2 && (im.AllMenus || *slots[slot] > 0); slot++ {
+		menus = append(menus, columnChoice(im, role, slot, "Add a column…", aria("label", label+", plus")))
 	}
 	return box("sum", menus)
-}
-
-func summands(columns []option) (added []option) {
-	for _, column := range columns {
-		added = append(added, option{column.value, "+ " + column.label})
-	}
-	return added
 }
 
 // preview shows the jobs that were read, what they leave out, and what would come with them.
@@ -256,23 +251,18 @@ func previewTable(in solver.Instance) g.Node {
 
 func previewHead(in solver.Instance, column draft.Name) g.Node {
 	text := columnLabel(in, column)
-	m, isWork := map[draft.Name]solver.Machine{draft.WorkOnA: solver.MachineA, draft.WorkOnB: solver.MachineB, draft.Wait: solver.MachineMiddle}[column]
+	m, isTime := columnMachines[column]
 	switch {
 	case column == draft.JobName:
 		text = "Job"
-	case isWork && words.Machine(in, m) != m.String():
+	case isTime && !isSetup(column) && words.Machine(in, m) != m.String():
 		text = words.Machine(in, m)
 	}
-	isLength := column != draft.JobName && column != draft.Route && column != draft.Due
-	if isLength && in.Unit != "" {
-		text += " (" + string(in.Unit) + ")"
-	}
-	return h.Th(g.Attr("scope", "col"), machineNames(in).label(text))
+	return h.Th(ofColumn, machineNames(in).label(text+when(isTime && in.Unit != "", " ("+string(in.Unit)+")")))
 }
 
 func previewCell(in solver.Instance, row int, column draft.Name) g.Node {
-	job := in.Jobs[row]
-	switch column {
+	switch job := in.Jobs[row]; column {
 	case draft.JobName:
 		return h.Td(untranslated, g.Text(words.Job(in, row)))
 	case draft.Due:
@@ -280,9 +270,11 @@ func previewCell(in solver.Instance, row int, column draft.Name) g.Node {
 	case draft.Route:
 		routes := routeOptions(in)
 		return h.Td(machineNames(in).label(routes[slices.IndexFunc(routes, func(o option) bool { return o.value == job.Route.String() })].label))
+	case draft.SetupOnA, draft.SetupOnB:
+		return cells(words.Number(model.Setup(job, columnMachines[column])))
+	default:
+		return cells(words.Number(model.Work(job, columnMachines[column])))
 	}
-	times := map[draft.Name]float64{draft.WorkOnA: job.A, draft.WorkOnB: job.B, draft.SetupOnA: job.SetupA, draft.SetupOnB: job.SetupB, draft.Wait: job.Wait}
-	return cells(words.Number(times[column]))
 }
 
 // updateSummary says what a newer table does to the work, and asks what it leaves open.

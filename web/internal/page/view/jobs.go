@@ -46,7 +46,7 @@ func (t jobTable) node() g.Node {
 			h.Div(h.ID("jobs"), g.Attr("data-key", d.ID), class, on("scroll", editing.ScrollJobs{}),
 				g.If(count > t.inView, h.Style("--rows:"+strconv.Itoa(t.inView))),
 				h.Table(aria("label", "Jobs. Arrow keys move between cells, Alt with an arrow moves a job, Alt with P pins it, Escape leaves the table."), aria("rowcount", strconv.Itoa(count+1)),
-					h.THead(h.Tr(g.Map(columns, func(column draft.Name) g.Node { return jobColumnHead(d, column) }), h.Th(g.Attr("scope", "col"), span("unseen", "Actions")))),
+					h.THead(h.Tr(g.Map(columns, func(column draft.Name) g.Node { return jobColumnHead(d, column) }), h.Th(ofColumn, span("unseen", "Actions")))),
 					h.TBody(visibleRows(count, t.Top, t.inView, kept, len(columns)+1, func(row int) g.Node { return t.cachedLine(shared, row) }))))),
 	}
 }
@@ -173,52 +173,47 @@ func hasLongNames(d draft.Draft) bool {
 	return slices.ContainsFunc(d.Jobs[:min(len(d.Jobs), asked)], func(job solver.Job) bool { return utf8.RuneCountInString(job.Name) > longName })
 }
 
+// columnMachines has the machine of each column of times. A wait is work where there is a middle machine.
+var columnMachines = map[draft.Name]solver.Machine{
+	draft.SetupOnA: solver.MachineA, draft.WorkOnA: solver.MachineA, draft.Wait: solver.MachineMiddle, draft.SetupOnB: solver.MachineB, draft.WorkOnB: solver.MachineB,
+}
+
+func isSetup(column draft.Name) bool { return column == draft.SetupOnA || column == draft.SetupOnB }
+
 func columnLabel(in solver.Instance, column draft.Name) string {
-	a, b := words.Machines(in)
-	if column == draft.Wait && in.NameMiddle != "" {
-		return "Work on " + words.Machine(in, solver.MachineMiddle)
+	switch m, isTime := columnMachines[column]; {
+	case isSetup(column):
+		return "Setup on " + words.Machine(in, m)
+	case isTime && (column != draft.Wait || in.NameMiddle != ""):
+		return "Work on " + words.Machine(in, m)
 	}
-	return map[draft.Name]string{
-		draft.JobName: "Name", draft.Route: "Route", draft.Wait: "Wait", draft.Due: "Due time",
-		draft.WorkOnA: "Work on " + a, draft.WorkOnB: "Work on " + b, draft.SetupOnA: "Setup on " + a, draft.SetupOnB: "Setup on " + b,
-	}[column]
+	return map[draft.Name]string{draft.JobName: "Name", draft.Route: "Route", draft.Wait: "Wait", draft.Due: "Due time"}[column]
 }
 
 // jobColumnHead is a column's name, which for a machine can be typed, over its unit or its machine.
 func jobColumnHead(d draft.Draft, column draft.Name) g.Node {
 	head := func(class string, children ...g.Node) g.Node {
-		return h.Th(g.Attr("scope", "col"), g.Attr("data-key", string(column)), classes(class), g.Group(children))
+		return h.Th(ofColumn, g.Attr("data-key", string(column)), classes(class), g.Group(children))
 	}
-	label, unit := h.Span(h.Class("unseen"), machineNames(d.Instance).label(columnLabel(d.Instance, column))), g.If(d.Unit != "", span("unit", string(d.Unit)))
-	machine := func(m solver.Machine, name draft.Name) g.Node {
-		letter := m.String()
-		return head("work", label, field(d, draft.Term(name), h.Placeholder("Work on "+letter), aria("label", "Name of machine "+letter), h.Title("Type a name for machine "+letter)), unit)
-	}
+	m, label := columnMachines[column], columnLabel(d.Instance, column)
+	spoken, unit := h.Span(h.Class("unseen"), machineNames(d.Instance).label(label)), g.If(d.Unit != "", span("unit", string(d.Unit)))
 	fixed := func(text string, under g.Node) g.Node {
-		return head("fixed", h.Title(columnLabel(d.Instance, column)), label, h.Span(h.Class("label"), aria("hidden", "true"), g.Text(text)), under)
-	}
-	setup := func(m solver.Machine) g.Node {
-		return fixed("Setup", h.Span(h.Class("unit"), aria("hidden", "true"), untranslated, g.Text(words.Machine(d.Instance, m))))
+		return head("fixed", h.Title(label), spoken, h.Span(h.Class("label"), aria("hidden", "true"), g.Text(text)), under)
 	}
 	switch {
-	case column == draft.WorkOnA:
-		return machine(solver.MachineA, draft.MachineName.Of(solver.MachineA))
-	case column == draft.WorkOnB:
-		return machine(solver.MachineB, draft.MachineName.Of(solver.MachineB))
-	case column == draft.Wait && d.Has(draft.Middle):
-		return machine(solver.MachineMiddle, draft.MiddleName)
-	case column == draft.Wait:
-		return fixed("Wait", unit)
-	case column == draft.SetupOnA:
-		return setup(solver.MachineA)
-	case column == draft.SetupOnB:
-		return setup(solver.MachineB)
+	case column == draft.JobName:
+		return head("", g.Text("Job"))
 	case column == draft.Due:
 		return head("due", g.Text("Due"))
 	case column == draft.Route:
 		return head("route", g.Text("Route"))
+	case column == draft.Wait && !d.Has(draft.Middle):
+		return fixed("Wait", unit)
+	case isSetup(column):
+		return fixed("Setup", h.Span(h.Class("unit"), aria("hidden", "true"), untranslated, g.Text(words.Machine(d.Instance, m))))
 	}
-	return head("", g.Text("Job"))
+	name, letter := draft.Term(draft.MachineName.Of(m)), m.String()
+	return head("work", spoken, field(d, name, h.Placeholder("Work on "+letter), aria("label", "Name of machine "+letter), h.Title("Type a name for machine "+letter)), unit)
 }
 
 // columnMenu lists the optional parts of the table.

@@ -44,18 +44,33 @@ func machineAndJobNames(in solver.Instance) ownNames {
 
 // label typesets a text, and marks the names in it.
 func (names ownNames) label(text string) g.Node {
-	start, found := len(text), ""
-	for _, name := range names {
-		i := indexOfWord(text, name)
-		earlierOrLonger := i < start || i == start && len(name) > len(found)
-		if i >= 0 && earlierOrLonger {
-			start, found = i, name
-		}
-	}
-	if found == "" {
+	before, name, after := cutWord(text, names)
+	if name == "" {
 		return typeset(text)
 	}
-	return g.Group{typeset(text[:start]), h.Span(untranslated, g.Text(found)), names.label(text[start+len(found):])}
+	return g.Group{typeset(before), h.Span(untranslated, g.Text(name)), names.label(after)}
+}
+
+// typeset lowers the letter of vA and vB in running text.
+func typeset(text string) g.Node {
+	before, speed, after := cutWord(text, []string{"vA", "vB"})
+	if speed == "" {
+		return g.Text(text)
+	}
+	return g.Group{g.Text(before), h.Var(g.Text("v")), h.Sub(g.Text(speed[1:])), typeset(after)}
+}
+
+// cutWord cuts a text around the first of some words in it, and the longest of those that begin there.
+func cutWord(text string, candidates []string) (before, found, after string) {
+	start := len(text)
+	for _, word := range candidates {
+		i := indexOfWord(text, word)
+		earlierOrLonger := i < start || i == start && len(word) > len(found)
+		if i >= 0 && earlierOrLonger {
+			start, found = i, word
+		}
+	}
+	return text[:start], found, text[start+len(found):]
 }
 
 // indexOfWord is [strings.Index] for a word that is not part of a longer one.
@@ -72,21 +87,4 @@ func indexOfWord(text, word string) int {
 		}
 	}
 	return -1
-}
-
-// typeset lowers the letter of vA and vB in running text.
-func typeset(text string) g.Node {
-	var nodes g.Group
-	plain := 0
-	for i := range len(text) {
-		isSpeed := strings.HasPrefix(text[i:], "vA") || strings.HasPrefix(text[i:], "vB")
-		if isSpeed && !isLetter(text, i-1) && !isLetter(text, i+2) {
-			nodes, plain = append(nodes, g.Text(text[plain:i]), h.Var(g.Text("v")), h.Sub(g.Text(text[i+1:i+2]))), i+2
-		}
-	}
-	return append(nodes, g.Text(text[plain:]))
-}
-
-func isLetter(text string, i int) bool {
-	return i >= 0 && i < len(text) && text[i]|0x20 >= 'a' && text[i]|0x20 <= 'z'
 }

@@ -38,7 +38,7 @@ func otherOrders(s *comparing.State, plan *charting.Plan) g.Node {
 			h.Span(h.Class("meaning"), g.Text("mean flow time "), h.Span(exactValue("mean-flow-time", mean), g.Text(words.Duration(plan.Instance, mean))), count)),
 		g.Iff(s.OrdersOpen(), func() g.Node {
 			return h.Div(h.ID("textbook"), h.Div(h.ID("compared-orders"), rules(slices.Concat(others.Rules, others.Own), s.Shown()), ownOrder(s, others)),
-				h.Div(flowTimes(plan)), h.Div(idleTimes(plan), bestOrders(plan.Instance, others)))
+				h.Div(flowTimes(plan)), h.Div(idleTimes(plan), h.H3(g.Text("Best orders")), bestOrders(plan.Instance, others)))
 		}),
 	}
 }
@@ -67,24 +67,23 @@ func idleTimes(plan *charting.Plan) g.Node {
 		h.H3(g.Text("Idle times")), paragraph("hint", counted),
 		h.Table(h.ID("idle-times"), h.THead(h.Tr(columnHeads("Machine", "Until all work ends", "Until its own work ends"))),
 			h.TBody(g.Map(model.Machines(in), func(m solver.Machine) g.Node {
-				return h.Tr(h.Th(g.Attr("scope", "row"), untranslated, g.Text(words.Machine(in, m))), cells(plan.Times.Idle(m), plan.Times.IdleWithin(m)))
+				return h.Tr(h.Th(ofRow, untranslated, g.Text(words.Machine(in, m))), cells(plan.Times.Idle(m), plan.Times.IdleWithin(m)))
 			}))),
 	}
 }
 
 func bestOrders(in solver.Instance, others *comparing.Others) g.Node {
-	title := h.H3(g.Text("Best orders"))
 	switch {
 	case others.NotCounted != "":
-		return g.Group{title, paragraph("hint", others.NotCounted)}
+		return paragraph("hint", others.NotCounted)
 	case others.Best == nil:
-		return g.Group{title, paragraph("hint", "Counting…")}
+		return paragraph("hint", "Counting…")
 	case others.Best.Count() == 1:
-		return g.Group{title, paragraph("hint", "Only one order has the shortest makespan.")}
+		return paragraph("hint", "Only one order has the shortest makespan.")
 	}
 	count := groupedDigits(others.Best.Count())
 	const allNames = 1 << 12 // bytes
-	return g.Group{title, paragraph("hint", count+" orders have the shortest makespan."),
+	return g.Group{paragraph("hint", count+" orders have the shortest makespan."),
 		h.Div(h.ID("browse-orders"),
 			iconButton(leftIcon, "Previous best order", comparing.BrowseOrders{By: -1}, h.ID("previous-order")),
 			iconButton(rightIcon, "Next best order", comparing.BrowseOrders{By: 1}, h.ID("next-order")),
@@ -121,7 +120,7 @@ func rules(all []analysis.Outcome, shown analysis.Rule) g.Node {
 	return g.Group{h.H3(g.Text("Sequencing rules compared")), paragraph("hint", hint),
 		h.Table(h.ID("rules"), h.THead(h.Tr(columnHeads(heads...))), h.TBody(g.Map(all, func(o analysis.Outcome) g.Node {
 			return h.Tr(g.If(o.Rule == shown, h.Class("pointed")),
-				h.Th(g.Attr("scope", "row"), link("show-order-"+strconv.Itoa(int(o.Rule)), o.Name, charting.ShowOrder{Rule: o.Rule}, ariaIs("pressed", o.Rule == shown)),
+				h.Th(ofRow, link("show-order-"+strconv.Itoa(int(o.Rule)), o.Name, charting.ShowOrder{Rule: o.Rule}, ariaIs("pressed", o.Rule == shown)),
 					h.P(h.Class("hint"), untranslated, g.Text(words.Sequence(in, o.Order, names)))),
 				cells(words.Duration(in, o.Solution.Makespan), words.Duration(in, o.Times.MeanFlowTime())),
 				g.If(hasDue, cells(strconv.Itoa(len(o.Times.LateJobs)), words.Duration(in, o.Times.MeanTardiness()))))

@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"speedshop/web/internal/page/state/importing"
+	"speedshop/web/internal/page/state/opening"
 	"speedshop/web/internal/page/state/saving"
 	"speedshop/web/internal/page/state/screen"
 	"speedshop/web/internal/page/state/sharing"
@@ -16,17 +17,13 @@ import (
 // Page renders the whole page.
 func Page(s *store.Store) g.Node {
 	if s.Screen.Embedded() {
-		fullPage := "#" + s.Sharing.Fragment()
-		return embedded{State: s.Charting, status: status(s.Editing, s.Solving), notice: s.Screen.Notice(), fullPage: fullPage}.node()
+		return embedded(s.Charting, status(s.Editing, s.Solving), s.Screen.Notice(), "#"+s.Sharing.Fragment())
 	}
 	tab := s.Screen.Tab()
 	var lead, panel, content g.Node
 	if s.Editing.Draft().ID != "" { // large work may still be on its way
 		lead, content = tabContent(s)
-		panel = editor{
-			editing: s.Editing, result: s.Solving.Result(), plan: s.Charting.Plan(), pointed: s.Charting.Pointed(),
-			saved: s.Saving.Status(), notSaving: s.Saving.Failing(), windowHeight: s.Screen.Height(),
-		}.node()
+		panel = editor{s.Editing, s.Charting, s.Saving, s.Solving.Result(), s.Screen.Height()}.node()
 	}
 	class := classes("tab-"+string(tab), when(s.Charting.PlanFirst(), "plan-first"),
 		when(s.Screen.Presenting(), "presenting"), when(hasLongNames(s.Editing.Draft()), "long-names"))
@@ -68,7 +65,8 @@ func tabContent(s *store.Store) (lead, content g.Node) {
 
 func openDialog(s *store.Store) g.Node {
 	if s.Opening.Busy() {
-		return openingDialog()
+		return modal("opening", "Opening large work…", opening.CancelOpening{},
+			box("working", progressBar("Opening", 0), button("Cancel", opening.CancelOpening{}, h.ID("cancel-opening"))))
 	}
 	switch which := s.Screen.Dialog(); which {
 	case screen.ExamplesDialog:

@@ -33,10 +33,7 @@ func race(r racing.Race, width, height float64) g.Node {
 		}
 		return box("figure", chart.Draw().Node())
 	}
-	var rows g.Group
-	for i := range algorithms {
-		rows = append(rows, raceRow(r, solver.Algorithm(i)))
-	}
+	rows := g.Group{raceRow(r, solver.Sweep), raceRow(r, solver.Strusevich), raceRow(r, solver.Ishii)}
 	control := button("Start the race", racing.StartRace{}, h.ID("race-button"), h.Class("primary"))
 	if r.Running {
 		control = button("Cancel", racing.CancelRace{}, h.ID("race-button"), h.Class("primary"))
@@ -71,7 +68,7 @@ func raceRow(r racing.Race, algorithm solver.Algorithm) g.Node {
 		largest = g.Group{g.Text(phrase.Count(lap.Jobs, "job") + " in " + words.Digits(lap.Milliseconds, 3) + " ms"), span("muted", phrase.Count(lap.Operations, "operation"))}
 	}
 	stopped := fmt.Sprintf("stopped after %d s on %s", racing.LapSeconds, phrase.Count(r.DroppedAt[algorithm], "job"))
-	return h.Tr(h.Th(g.Attr("scope", "row"), g.Text(algorithms[algorithm].name), g.If(r.DroppedAt[algorithm] != 0, span("muted", stopped))),
+	return h.Tr(h.Th(ofRow, g.Text(algorithms[algorithm].name), g.If(r.DroppedAt[algorithm] != 0, span("muted", stopped))),
 		cells(algorithms[algorithm].growth, slope(racing.Operations), slope(racing.Milliseconds)), h.Td(largest))
 }
 

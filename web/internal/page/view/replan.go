@@ -11,6 +11,7 @@ import (
 	"speedshop/solver"
 	"speedshop/solver/phrase"
 	"speedshop/web/internal/model"
+	"speedshop/web/internal/page/action"
 	"speedshop/web/internal/page/draft"
 	"speedshop/web/internal/page/replan"
 	"speedshop/web/internal/page/state/replanning"
@@ -24,18 +25,16 @@ func replanForm(s *replanning.State) g.Node {
 		return paragraph("muted", "The plan has changed. Close this, and open it again.")
 	}
 	in, makespan := plan.Instance, plan.Solution.Makespan
-	label, span := "Time since the start", "The plan takes "+words.Duration(in, makespan)+"."
+	label, extent := "Time since the start", "The plan takes "+words.Duration(in, makespan)+"."
 	if model.HasClock(in) {
-		label, span = "The time now", "The plan runs from "+words.StartMoment(in, 0)+" to "+words.Moment(in, makespan)+"."
+		label, extent = "The time now", "The plan runs from "+words.StartMoment(in, 0)+" to "+words.Moment(in, makespan)+"."
 	}
-	meaning := paragraph("hint", span)
-	if s.Now.Problem != "" {
-		meaning = paragraph("hint", s.Now.Problem+" "+span)
-	} else if s.Floor != nil {
-		meaning = paragraph("hint", s.Now.Remark)
+	meaning := s.Now.Remark
+	if s.Now.Problem != "" || s.Floor == nil {
+		meaning = joined(" ", s.Now.Problem, extent)
 	}
 	now := box("row", labelled(label, textBox("replan-now", replanning.TypeNow{}, s.Now.Text, g.Attr("autofocus"), aria("describedby", "replan-meaning"), invalidIf(s.Now.Problem))),
-		h.Div(h.ID("replan-meaning"), h.Role("status"), meaning))
+		h.Div(h.ID("replan-meaning"), h.Role("status"), paragraph("hint", meaning)))
 	if s.Floor == nil {
 		return g.Group{now, g.If(s.Update != nil, box("row", link("replan-at-start", "Nothing has been done yet", replanning.AtStart{})))}
 	}
@@ -66,17 +65,10 @@ func progressTable(s *replanning.State) g.Node {
 	}
 	from := max(min(first-before, len(order)-shown), 0)
 	to := min(from+shown, len(order))
-	var rows g.Group
-	hidden := func(count int, where string) {
-		if count > 0 {
-			rows = append(rows, h.Tr(h.Td(h.ColSpan("3"), h.Class("muted"), g.Text(phrase.Count(count, where+" job")+", as planned"))))
-		}
+	hidden := func(count int, noun string) g.Node {
+		return g.If(count > 0, h.Tr(h.Td(h.ColSpan("3"), h.Class("muted"), g.Text(phrase.Count(count, noun)+", as planned"))))
 	}
-	hidden(from, "earlier")
-	for _, job := range order[from:to] {
-		rows = append(rows, progressRow(s, int(job)))
-	}
-	hidden(len(order)-to, "later")
+	rows := g.Group{hidden(from, "earlier job"), g.Map(order[from:to], func(job int32) g.Node { return progressRow(s, int(job)) }), hidden(len(order)-to, "later job")}
 	return h.Div(h.ID("replan-jobs"), h.Table(h.THead(h.Tr(columnHeads("Job", "Where it is", "Time left there ("+string(floor.Instance.Unit)+")"))), h.TBody(rows)))
 }
 
@@ -92,7 +84,7 @@ func progressRow(s *replanning.State, job int) g.Node {
 		left = textBox(id+"-left", replanning.TypeTimeLeft{Job: job}, entry.Text, aria("label", "Time left of "+name), invalidIf(entry.Problem))
 	}
 	return h.Tr(g.Attr("data-key", id), g.If(stage == replan.Done, h.Class("done")), g.If(stage.UnderWay(), h.Class("under-way")),
-		h.Th(g.Attr("scope", "row"), untranslated, g.Text(name)),
+		h.Th(ofRow, untranslated, g.Text(name)),
 		h.Td(choice(id+"-stage", replanning.SetStage{Job: job}, strconv.Itoa(int(stage)), stages, aria("label", "Where "+name+" is"))),
 		h.Td(left))
 }
@@ -116,24 +108,19 @@ func stageLabel(floor *replan.Floor, job int, stage replan.Stage) string {
 func breakdowns(s *replanning.State) g.Node {
 	in := s.Floor.Instance
 	var rows, notes g.Group
-	note := func(entry draft.Entry) {
+	ask := func(label, id string, a action.For[*replanning.State], entry draft.Entry, example string) g.Node {
 		notes = append(notes, paragraph("warning", entry.Problem), paragraph("hint", entry.Remark))
+		return h.Label(span("", label), textBox(id, a, entry.Text, h.Placeholder("such as "+example), invalidIf(entry.Problem)))
 	}
-	until := "such as 2h"
+	until := "2h"
 	if model.HasClock(in) {
-		until = "such as 14:00"
+		until = "14:00"
 	}
 	for _, m := range model.Machines(in) {
 		id, name, machine := "down-"+strings.ToLower(m.String()), words.Machine(in, m), replanning.Machine(m)
-		row := g.Group{h.B(untranslated, g.Text(name)), h.Label(span("", "was down for"), textBox(id+"-for", replanning.TypeDownFor{Machine: machine}, s.DownFor[m].Text,
-			h.Placeholder("such as 90 min"), invalidIf(s.DownFor[m].Problem)))}
-		if s.CanStayDown(m) {
-			row = append(row, h.Label(span("", "is down until"), textBox(id+"-until", replanning.TypeDownUntil{Machine: machine}, s.DownUntil[m].Text,
-				h.Placeholder(until), invalidIf(s.DownUntil[m].Problem))))
-		}
-		rows = append(rows, h.Div(h.Role("group"), aria("label", name), row))
-		note(s.DownFor[m])
-		note(s.DownUntil[m])
+		rows = append(rows, h.Div(h.Role("group"), aria("label", name), h.B(untranslated, g.Text(name)),
+			ask("was down for", id+"-for", replanning.TypeDownFor{Machine: machine}, s.DownFor[m], "90 min"),
+			g.If(s.CanStayDown(m), ask("is down until", id+"-until", replanning.TypeDownUntil{Machine: machine}, s.DownUntil[m], until))))
 	}
 	return h.Div(h.ID("breakdowns"), rows, h.Div(h.ID("breakdown-notes"), h.Role("status"), notes))
 }

@@ -25,8 +25,12 @@ func status(editor *editing.State, result *solving.State) g.Node {
 	}
 	work := editor.Draft()
 	switch r, failure := result.Result(), result.Failure(); {
+	case result.Busy() && result.Algorithm() == solver.Sweep:
+		return note("busy", "Solving "+phrase.Count(len(work.Jobs), "job")+"…")
 	case result.Busy():
-		return busy(len(work.Jobs), result.Algorithm(), result.Progress())
+		return note("busy", "Solving "+phrase.Count(len(work.Jobs), "job")+" by "+result.Algorithm().String()+
+			". Its time grows with the square of the jobs, so this may be long; the sweep’s does not.",
+			progressBar("Solving", result.Progress()), button("Use the sweep", solving.UseSweep{}, h.ID("use-sweep")))
 	case len(editor.Problems()) > 0:
 		return note("flag", "This result is out of date: mend the marked field.")
 	case failure.Text != "":
@@ -50,16 +54,6 @@ func status(editor *editing.State, result *solving.State) g.Node {
 		return note("warning", "The "+goal+" cannot be met. This is "+instead+".")
 	}
 	return nil
-}
-
-func busy(jobs int, algorithm solver.Algorithm, progress float64) g.Node {
-	text := "Solving " + phrase.Count(jobs, "job")
-	if algorithm == solver.Sweep {
-		return h.Div(h.ID("status"), h.Class("busy"), span("", text+"…"))
-	}
-	return h.Div(h.ID("status"), h.Class("busy"),
-		span("", text+" by "+algorithm.String()+". Its time grows with the square of the jobs, so this may be long; the sweep’s does not."),
-		progressBar("Solving", progress), button("Use the sweep", solving.UseSweep{}, h.ID("use-sweep")))
 }
 
 // remedies offers what mends a combination of rules that cannot be solved.

@@ -103,7 +103,7 @@ func (b blocks) foldedTable(t script.Table) g.Node {
 func (b blocks) table(t script.Table) g.Node {
 	opens := slices.ContainsFunc(t.Rows, func(row script.Row) bool { return row.Opens != nil })
 	return h.Table(g.If(t.Caption != "", h.Caption(g.Text(t.Caption))), g.If(opens, h.Caption(h.Class("row-hint"), g.Text("Open a row to see its steps"))),
-		h.THead(h.Tr(g.Map(t.Heads, func(head string) g.Node { return h.Th(g.Attr("scope", "col"), b.names.label(head)) }))),
+		h.THead(h.Tr(g.Map(t.Heads, func(head string) g.Node { return h.Th(ofColumn, b.names.label(head)) }))),
 		h.TBody(g.Map(t.Rows, func(row script.Row) g.Node { return b.row(row, len(t.Heads)) })))
 }
 
@@ -127,7 +127,7 @@ func (b blocks) row(row script.Row, columns int) g.Node {
 		if row.Opens != nil {
 			content = g.Group{button("", stepping.OpenStep(*row.Opens), h.Class("link open-row"), content)}
 		}
-		nodes = append(nodes, h.Th(g.Attr("scope", "row"), content, g.If(row.Chosen, span("unseen", " (marked)"))))
+		nodes = append(nodes, h.Th(ofRow, content, g.If(row.Chosen, span("unseen", " (marked)"))))
 	}
 	return h.Tr(nodes)
 }

@@ -40,18 +40,19 @@ func costRow(d draft.Draft, name draft.Name) g.Node {
 	}
 	switch currency := words.Currency(d.Instance); name {
 	case draft.C0:
-		return constantRow(d, name, "Cost of time (c₀)", d.Cost.C0, d.Loaded.C0)
+		return slidingCost(d, name, "Cost of time (c₀)", d.Cost.C0, d.Loaded.C0)
 	case draft.C1:
-		return constantRow(d, name, "Cost of "+a+"’s speed (c₁)", d.Cost.C1, d.Loaded.C1)
+		return slidingCost(d, name, "Cost of "+a+"’s speed (c₁)", d.Cost.C1, d.Loaded.C1)
 	case draft.C2:
-		return constantRow(d, name, "Cost of "+b+"’s speed (c₂)", d.Cost.C2, d.Loaded.C2)
+		return slidingCost(d, name, "Cost of "+b+"’s speed (c₂)", d.Cost.C2, d.Loaded.C2)
 	case draft.Q1:
-		return exponentRow(d, name, "Time exponent (q₁)", d.Cost.Q1)
+		return slidingCost(d, name, "Time exponent (q₁)", d.Cost.Q1, d.Loaded.Q1)
 	case draft.Q2:
-		return exponentRow(d, name, "Speed exponent (q₂)", d.Cost.Q2)
+		return slidingCost(d, name, "Speed exponent (q₂)", d.Cost.Q2, d.Loaded.Q2)
 	case draft.HourOfTime:
 		return plain(period+" until the work ends costs", currency)
 	case draft.HourBusy.Of(solver.MachineA):
+		machineHead := func(name string) g.Node { return h.Span(h.Class("head"), untranslated, h.Title(name), g.Text(name)) }
 		head := h.Div(h.ID("hourly-heads"), h.Class("term"), span("", period+" of work costs"+when(currency != "", ", in "+currency)), machineHead(a), machineHead(b))
 		return g.Group{head, hourlyRow(d, draft.HourBusy, "Whatever the speed (wages)")}
 	case draft.HourOfWork.Of(solver.MachineA):
@@ -67,10 +68,6 @@ func costPeriod(d draft.Draft) string {
 		return "An hour"
 	}
 	return "A unit of time"
-}
-
-func machineHead(name string) g.Node {
-	return h.Span(h.Class("head"), untranslated, h.Title(name), g.Text(name))
 }
 
 // hourlyRow is one kind of cost for both machines.
@@ -94,29 +91,22 @@ func limitOffer(d draft.Draft, name draft.Name) g.Node {
 
 // sliderRow is all that a cost with a slider shows.
 type sliderRow struct {
-	label                     string
-	entry                     draft.Entry
-	powersOfTen               bool
-	low, high, step, position float64
+	label         string
+	entry         draft.Entry
+	value, loaded float64 // loaded is the value that the draft came with
 }
 
 var sliderRows = map[draft.Name]*cache[sliderRow]{draft.C0: {}, draft.C1: {}, draft.C2: {}, draft.Q1: {}, draft.Q2: {}}
 
-// constantRow has a slider that spans a hundredfold each way from the value that the draft came with.
-func constantRow(d draft.Draft, name draft.Name, label string, value, loaded float64) g.Node {
-	centre := min(max(math.Round(math.Log10(cmp.Or(loaded, 1))), -10), 16)
-	return sliderRow{label, d.Entry(draft.Term(name)), true, centre - 2, centre + 2, 0.02, max(math.Log10(value), centre-2)}.node(d, name)
-}
-
-func exponentRow(d draft.Draft, name draft.Name, label string, value float64) g.Node {
-	return sliderRow{label, d.Entry(draft.Term(name)), false, 0.1, 5, 0.1, value}.node(d, name)
-}
-
-func (r sliderRow) node(d draft.Draft, name draft.Name) g.Node {
+func slidingCost(d draft.Draft, name draft.Name, label string, value, loaded float64) g.Node {
 	f := draft.Term(name)
-	return sliderRows[name].render(r, func() g.Node {
-		return termRow(d, name, r.label,
-			slider(f.ID()+"-slider", editing.Slide{Field: f, PowersOfTen: r.powersOfTen}, r.label+", slider", r.low, r.high, r.step, r.position), field(d, f, numeric))
+	return sliderRows[name].render(sliderRow{label, d.Entry(f), value, loaded}, func() g.Node {
+		low, high, step, isConstant := 0.1, 5.0, 0.1, name != draft.Q1 && name != draft.Q2
+		if isConstant { // its slider spans a hundredfold each way
+			centre := min(max(math.Round(math.Log10(cmp.Or(loaded, 1))), -10), 16)
+			low, high, step, value = centre-2, centre+2, 0.02, max(math.Log10(value), centre-2)
+		}
+		return termRow(d, name, label, slider(f.ID()+"-slider", editing.Slide{Field: f, PowersOfTen: isConstant}, label+", slider", low, high, step, value), field(d, f, numeric))
 	})
 }
 

@@ -28,20 +28,17 @@ const columnsOnPhone = 4
 // timesTable lists the plan's times, by job or for one machine.
 func timesTable(plan *charting.Plan, viewpoint charting.Viewpoint, pointed int) g.Node {
 	in, times := plan.Instance, &plan.Times
-	listing := viewpoint.Listing
+	listing, printButton := viewpoint.Listing, button("Print", exporting.Print{}, h.ID("print-plan"), h.Class("toggle"))
 	columns, rows, rowAt := timeColumns(nil), len(times.Order), func(i int) timetable.Row { return times.JobRow(int(times.Order[i])) }
 	if m := solver.Machine(listing - charting.OnMachineA); listing != charting.ByJob && slices.Contains(model.Machines(in), m) {
 		columns, rows, rowAt = columnsOnMachine(plan, m), times.Rows(m), func(i int) timetable.Row { return times.Row(m, i) }
+		printButton = button("Print this list", exporting.PrintMachine{Machine: m}, h.ID("print-plan"), h.Class("toggle"))
 	} else {
 		listing, columns = charting.ByJob, columnsByJob(plan)
 	}
 	inView := rows
 	if rows > wholeTimes {
 		inView = timesInView
-	}
-	printButton := button("Print", exporting.Print{}, h.ID("print-plan"), h.Class("toggle"))
-	if listing != charting.ByJob {
-		printButton = button("Print this list", exporting.PrintMachine{Machine: solver.Machine(listing - charting.OnMachineA)}, h.ID("print-plan"), h.Class("toggle"))
 	}
 	choose := func(l charting.Listing, id string, label g.Node) g.Node {
 		return button("", charting.ListTimes{Listing: l}, h.ID(id), ariaIs("pressed", listing == l), label)
@@ -68,22 +65,20 @@ func timesTable(plan *charting.Plan, viewpoint charting.Viewpoint, pointed int) 
 }
 
 func jobHead(plan *charting.Plan, job int, name string, more ...g.Node) g.Node {
-	return h.Th(g.Attr("scope", "row"), g.If(plan.Times.LateBy(job) > 0, h.Class("late")),
+	return h.Th(ofRow, g.If(plan.Times.LateBy(job) > 0, h.Class("late")),
 		box("named", swatch(plan.Colours.Class(job), plan.Instance.Jobs[job].Route), h.Span(untranslated, g.Text(name))), g.Group(more))
 }
 
 // orders gives each machine's order, unless it is the order of the table's rows, or
 // the headline has said it all.
 func orders(plan *charting.Plan) g.Node {
-	lanes := analysis.Lanes(plan.Solution.Schedule)
-	if slices.EqualFunc(lanes[0], lanes[1], func(x, y solver.Operation) bool { return x.Job == y.Job }) {
+	in, lanes := plan.Instance, analysis.Lanes(plan.Solution.Schedule)
+	alike := slices.EqualFunc(lanes[0], lanes[1], func(x, y solver.Operation) bool { return x.Job == y.Job })
+	if alike || model.AtNormalSpeed(in) && words.FitsHeadline(in, lanes[0]) && words.FitsHeadline(in, lanes[1]) {
 		return nil
 	}
-	if in := plan.Instance; model.AtNormalSpeed(in) && words.FitsHeadline(in, lanes[0]) && words.FitsHeadline(in, lanes[1]) {
-		return nil
-	}
-	a, b := words.Machines(plan.Instance)
-	return g.Group{sequence(plan.Instance, a, lanes[0]), sequence(plan.Instance, b, lanes[1])}
+	a, b := words.Machines(in)
+	return g.Group{sequence(in, a, lanes[0]), sequence(in, b, lanes[1])}
 }
 
 // sequence names a machine's first jobs in their order, in a line or two.
@@ -146,7 +141,7 @@ func (all timeColumns) heads(in solver.Instance) g.Node {
 		if c.Kind != timetable.Own && c.Heading != c.Kind.String() {
 			head = ownNames{words.Machine(in, c.Machine)}.label(c.Heading)
 		}
-		return h.Th(g.Attr("scope", "col"), c.class(), head)
+		return h.Th(ofColumn, c.class(), head)
 	})
 }
 

@@ -10,6 +10,16 @@ import (
 	"speedshop/web/internal/page/state/editing"
 )
 
+var ofColumn, ofRow = g.Attr("scope", "col"), g.Attr("scope", "row")
+
+func columnHeads(labels ...string) g.Node {
+	return g.Map(labels, func(label string) g.Node { return h.Th(ofColumn, g.Text(label)) })
+}
+
+func cells(texts ...string) g.Node {
+	return g.Map(texts, func(text string) g.Node { return h.Td(g.Text(text)) })
+}
+
 // visibleRows renders the rows of a long table that are in view from top on, and
 // the kept one wherever it is. Spacers stand in for the rest.
 func visibleRows(count, top, inView, kept, columns int, row func(int) g.Node) (rows g.Group) {
