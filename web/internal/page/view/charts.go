@@ -204,14 +204,3 @@ func markerCaption(c *charting.State, hint string) g.Node {
 	}
 	return nil
 }
-
-var lastSections = map[string]string{}
-
-// lazySection is a section that, while it is scrolled out of sight, waits for a
-// pause in typing or dragging before it follows.
-func lazySection(id string, mayLag func(section string) bool, content func() g.Node) g.Node {
-	if !mayLag(id) {
-		lastSections[id] = g.Group{content()}.String()
-	}
-	return h.Section(h.ID(id), g.Attr("data-watch"), g.Raw(lastSections[id]))
-}
