@@ -112,21 +112,10 @@ func (a answer) caveats() g.Node {
 		case c.Topic == analysis.RoundTheClock:
 			remedy = link("set-hours", "Set working hours", editing.GoTo{Field: draft.Term(draft.Hours)})
 		case c.Topic == analysis.UncheckedDue && plan.Times.DueNeeds() != nil:
-			remedy = setClock(plan.Instance)
+			remedy = setClock("set-for-caveat", plan.Instance)
 		}
 		return h.P(h.ID("caveat-"+string(c.Topic)), g.If(c.Topic == analysis.LeftOut || c.Topic == analysis.UncheckedDue, h.Class("serious")), span("", c.Text+" "), remedy)
 	})))
-}
-
-// setClock leads to the first of the terms that a time on the calendar needs.
-func setClock(in solver.Instance) g.Node {
-	label, term := "Set the date", draft.Date
-	if !model.HasUnit(in) {
-		label, term = "Set the unit of time", draft.Unit
-	} else if !model.HasClock(in) {
-		label, term = "Set the start", draft.Start
-	}
-	return link("set-clock", label, editing.GoTo{Field: draft.Term(term)})
 }
 
 // proof is the reasons that a planner finds under their own heading.

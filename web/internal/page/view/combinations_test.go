@@ -145,3 +145,13 @@ func TestTheTablesOrderSaysThatItIgnoresThePins(t *testing.T) {
 	browser.Click(v.Tab, editing.ToggleKeepOrder{})
 	v.wantOnPage(t, "The table’s own order ignores the pins: with the pinned jobs first the work would end 3 (37.5%) later")
 }
+
+func TestAllThatNeedsTheClockLeadsToTheSameTerm(t *testing.T) {
+	in := solver.Instance{Cost: solver.DefaultCost(), Jobs: []solver.Job{{A: 150, B: 60}}, Details: []solver.Details{{Due: "Fri 15:00"}}, Unit: "min", Deadline: 300}
+	page := g.Group{Page(visitWith(t, in).Store)}.String()
+	for _, id := range []string{"set-clock", "set-for-dues", "set-for-caveat"} {
+		if want := `data-click="go-to start" id="` + id + `" class="link">Set the start<`; strings.Count(page, want) != 1 {
+			t.Errorf("%d times %s", strings.Count(page, want), want)
+		}
+	}
+}

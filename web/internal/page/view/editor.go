@@ -132,7 +132,7 @@ func deadline(d draft.Draft) g.Node {
 	var missing g.Node
 	switch in, entry := d.Instance, d.Entry(f); {
 	case entry.Needs != "":
-		missing = neededLink("set-clock", d, entry.Needs)
+		missing = setClock("set-clock", in)
 	case entry.Problem != "":
 	case in.Date != "":
 		meaning = words.Duration(in, in.Deadline) + " of working time"
@@ -144,7 +144,7 @@ func deadline(d draft.Draft) g.Node {
 	case model.HasClock(in):
 		meaning = "by " + words.Moment(in, in.Deadline) + ", which is " + words.Duration(in, in.Deadline) + " from " + words.Moment(in, 0)
 	case model.HasUnit(in):
-		meaning, missing = words.Duration(in, in.Deadline)+" from the start", neededLink("set-clock", d, draft.Start)
+		meaning, missing = words.Duration(in, in.Deadline)+" from the start", setClock("set-clock", in)
 	default:
 		meaning = "in the same unit as the work"
 	}

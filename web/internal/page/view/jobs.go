@@ -259,9 +259,9 @@ func tableProblems(d draft.Draft, problems []draft.Field) g.Node {
 
 // tableHints points out what is valid, but hardly what the user wants.
 func tableHints(d draft.Draft, activeRow int) (hints g.Group) {
-	if due, term, found := d.UnplacedDue(); found {
+	if due, _, found := d.UnplacedDue(); found {
 		hints = append(hints, h.P(h.ID("dues-need"), h.Class("aside"),
-			g.Text("A due time such as “"+phrase.Shorten(due, 30)+"” cannot be checked yet. "), neededLink("set-for-dues", d, term)))
+			g.Text("A due time such as “"+phrase.Shorten(due, 30)+"” cannot be checked yet. "), setClock("set-for-dues", d.Instance)))
 	}
 	if first, second, found := d.DuplicateNames(activeRow); found {
 		hints = append(hints, h.P(h.ID("namesakes"), h.Class("hint"),

@@ -43,12 +43,14 @@ func problem(f draft.Field, entry draft.Entry) g.Node {
 	return nil
 }
 
-// neededLink leads to a term that something cannot be read without. All of them need a unit first.
-func neededLink(id string, d draft.Draft, term draft.Name) g.Node {
-	if d.Unit == "" {
-		term = draft.Unit
+// setClock leads to the first term that is missing of those that a time on the calendar needs.
+func setClock(id string, in solver.Instance) g.Node {
+	label, term := "Set the date", draft.Date
+	if !model.HasUnit(in) {
+		label, term = "Set the unit of time", draft.Unit
+	} else if !model.HasClock(in) {
+		label, term = "Set the start", draft.Start
 	}
-	label := map[draft.Name]string{draft.Unit: "Set a unit of time", draft.Start: "Set the start", draft.Date: "Set the start date"}[term]
 	return link(id, label, editing.GoTo{Field: draft.Term(term)})
 }
 
