@@ -97,7 +97,7 @@ func Load(root string) (s Sources, err error) {
 	}
 	s = Sources{
 		Page:          read(root, "index.html"),
-		Style:         asset("base.css", "page.css", "editor.css", "dialogs.css", "planning.css") + plot.Style() + asset("media.css", "lesson.css", "present.css", "layout.css", "boot.css"),
+		Style:         asset("base.css", "page.css", "editor.css", "dialogs.css") + plot.Style() + asset("media.css", "lesson.css", "present.css", "embedded.css", "boot.css"),
 		Boot:          asset("record.js", "patch.js", "worker.js", "offline.js", "singlefile.js", "opening.js", "boot.js"),
 		ServiceWorker: asset("sw.js"), Manifest: asset("manifest.webmanifest"),
 		GoRuntime: read(goRoot, "lib", "wasm", "wasm_exec.js"),
