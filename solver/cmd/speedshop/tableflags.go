@@ -56,11 +56,16 @@ func (t *tableOptions) define(flags *flag.FlagSet) {
 
 // read reads the input. Under --strict, a doubt is an error.
 func (t tableOptions) read(data []byte) (format.Reading, error) {
+	// What a day counts for also concerns plain numbers that --unit makes days. Only
+	// then is the input kept for a second reading, since it adds to the peak of memory.
+	var kept []byte
+	if t.inDays && t.DayLength+t.WorkingDay != 0 {
+		kept = data
+	}
 	reading, err := format.Read(data, t.ReadOptions)
-	// What a day counts for also concerns plain numbers that --unit makes days.
-	if err == nil && t.inDays && t.DayLength+t.WorkingDay != 0 && !reading.Document && reading.Instance.Unit == "" {
+	if err == nil && kept != nil && !reading.Document && reading.Instance.Unit == "" {
 		t.Units = [2]solver.TimeUnit{"d", "d"}
-		reading, err = format.Read(data, t.ReadOptions)
+		reading, err = format.Read(kept, t.ReadOptions)
 	}
 	// A due date changes nothing until there is a date to start on.
 	changesPlan := func(d format.Doubt) bool { return d.Flag != "--dates" || t.HasDate }
