@@ -97,10 +97,9 @@ var scheduleZoomCache cache[bool]
 func zoomGantt(z charting.Zoom) action.For[*charting.State] { return charting.ZoomGantt{Zoom: z} }
 
 func (c charts) schedule() g.Node {
-	figure, hint := c.Gantt(), when(!c.forPlanner(), "Drag γ on its chart to try another ratio.")
-	zoomed := c.Viewpoint().Window != plot.Range{}
+	figure, zoomed := c.Gantt(), c.Viewpoint().Window != plot.Range{}
 	return h.Section(h.ID("schedule"),
-		box("bar", heading("Schedule"), h.P(h.ID("marker-text"), markerCaption(c.State, hint)),
+		box("bar", heading("Schedule"), h.P(h.ID("marker-text"), markerCaption(c.State, !c.forPlanner())),
 			g.If(c.forPlanner(), button("Re-plan from now", replanning.ShowReplan{}, h.ID("show-replan"), h.Class("toggle"), unavailable(c.stale))),
 			g.If(c.PlanFirst(), button("Edit the jobs", screen.GoToEditor{}, h.ID("go-to-editor"), h.Class("toggle"))),
 			scheduleZoomCache.render(zoomed, func() g.Node { return zoomButtons("zoom-gantt", "schedule", zoomed, zoomGantt) })),
@@ -156,7 +155,7 @@ func (c charts) envelope() g.Node {
 		g.If(c.Sampled(), noEnvelope(c.Plan())),
 		ratios(c.State),
 		// The schedule, which says this too, may be a long way up.
-		g.If(c.forPlanner(), h.P(h.ID("ratio-text"), g.If(c.Plan().Refusal == "", markerCaption(c.State, "Drag γ to try another ratio.")),
+		g.If(c.forPlanner(), h.P(h.ID("ratio-text"), g.If(c.Plan().Refusal == "", markerCaption(c.State, true)),
 			g.If(c.Viewpoint().Marker != 0, link("reset-ratio", "Back to the optimum", charting.ResetMarker{})))),
 		g.Iff(bar.hasAlgorithms && c.solving.ComparingAlgorithms(), c.algorithms))
 }
@@ -193,14 +192,14 @@ func markerText(plan *charting.Plan) string {
 }
 
 // markerCaption says where the marker is and, at the optimum, how to move it.
-func markerCaption(c *charting.State, hint string) g.Node {
+func markerCaption(c *charting.State, withHint bool) g.Node {
 	switch plan := c.Plan(); {
 	case plan.Rule != "":
 		return span("moved", plan.Rule)
 	case plan.Trial != "" || plan.Refusal != "":
 		return span("moved", markerText(plan))
-	case hint != "" && c.HasMarker() && !analysis.Fixed(plan.Instance):
-		return span("muted", markerText(plan)+" "+hint)
+	case withHint && c.HasMarker() && !analysis.Fixed(plan.Instance):
+		return span("muted", markerText(plan)+" Drag γ to try another ratio.")
 	}
 	return nil
 }

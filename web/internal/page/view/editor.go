@@ -21,7 +21,7 @@ import (
 	"speedshop/web/internal/words"
 )
 
-const purpose = "Speedshop finds how fast to run two machines, and in what order to work. Change any number, or paste your own table."
+const purpose = "Speedshop finds how fast to run two machines, and in what order to work. Change any number, or paste your table."
 
 // editor is the left panel: the question, the jobs, and the terms that the question uses.
 type editor struct {

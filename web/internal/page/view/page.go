@@ -145,7 +145,7 @@ func embedded(c *charting.State, status g.Node, notice screen.Notice, fullPage s
 			return g.If(!saidAbove, paragraph("caveat", caveat.Text))
 		})
 		content = g.Group{
-			answerSection(h.P(h.ID("sentence"), g.Text(plan.Headline)), figures(plan), caveats, h.P(h.ID("marker-text"), markerCaption(c, "Drag γ to try another ratio."))),
+			answerSection(h.P(h.ID("sentence"), g.Text(plan.Headline)), figures(plan), caveats, h.P(h.ID("marker-text"), markerCaption(c, true))),
 			g.Iff(c.HasRatios(), func() g.Node { return ratios(c) }), h.Div(h.ID("gantt"), h.Class("figure"), c.Gantt().Node())}
 	}
 	return h.Main(h.ID("embedded"), g.If(!notice.Problem && c.Embedding().SideBySide, h.Class("side-by-side")), g.Attr("data-measure"),
