@@ -152,3 +152,27 @@ func TestTheGearsFieldShowsAllItsText(t *testing.T) {
 		}
 	}
 }
+
+func TestTheHeadOfAColumnShowsAMachinesWholeName(t *testing.T) {
+	in := solver.Instance{Jobs: []solver.Job{{A: 3, B: 4}}, Details: []solver.Details{{Due: "9"}}, Cost: solver.DefaultCost(), NameA: "Laser", NameB: "Press brake"}
+	p := openWith(t, in)
+	p.wantText("#b-name", in.NameB)
+	for _, width := range []int64{1440, 1280, 390} {
+		p.do(chromedp.EmulateViewport(width, 900))
+		if clipped := eval[int](p, `(e => e.scrollWidth - e.clientWidth)(document.getElementById("b-name"))`); clipped > 0 {
+			t.Errorf("at %d px, %d px of the name are clipped", width, clipped)
+		}
+	}
+}
+
+func TestTheQuestionsKeepClearOfTheirBordersOnAPhone(t *testing.T) {
+	p := open(t)
+	p.do(chromedp.EmulateViewport(390, 844))
+	gap := eval[float64](p, `Math.min(...[...document.querySelectorAll("#questions button")].map(button => {
+		const text = new Range();
+		text.selectNodeContents(button);
+		return button.getBoundingClientRect().right - text.getBoundingClientRect().right }))`)
+	if gap < 8 {
+		t.Errorf("a label ends %v px from its border", gap)
+	}
+}

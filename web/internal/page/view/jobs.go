@@ -173,6 +173,12 @@ func hasLongNames(d draft.Draft) bool {
 	return slices.ContainsFunc(d.Jobs[:min(len(d.Jobs), asked)], func(job solver.Job) bool { return utf8.RuneCountInString(job.Name) > longName })
 }
 
+// hasLongMachineNames reports whether the columns of work should be wider.
+func hasLongMachineNames(d draft.Draft) bool {
+	const fit = 9 // characters
+	return max(utf8.RuneCountInString(d.NameA), utf8.RuneCountInString(d.NameB), utf8.RuneCountInString(d.NameMiddle)) > fit
+}
+
 // columnMachines has the machine of each column of times. A wait is work where there is a middle machine.
 var columnMachines = map[draft.Name]solver.Machine{
 	draft.SetupOnA: solver.MachineA, draft.WorkOnA: solver.MachineA, draft.Wait: solver.MachineMiddle, draft.SetupOnB: solver.MachineB, draft.WorkOnB: solver.MachineB,
@@ -227,7 +233,7 @@ func columnMenu(d draft.Draft) g.Node {
 		item("shared-wait", draft.SharedWait, "One wait for all jobs", "as for drying"),
 		item("waits", draft.Waits, "A wait for each job", ""),
 		item("middle", draft.Middle, "A middle machine", "one job at a time"),
-		item("due", draft.Dues, "Due times", "checked against the plan"),
+		item("due", draft.Dues, "Due times", "to keep or to check"),
 		g.If(d.Has(draft.OtherColumns), item("other", draft.OtherColumns, "Other columns", phrase.Shorten(strings.Join(d.Columns, ", "), 60))))
 }
 

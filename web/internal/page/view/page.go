@@ -21,14 +21,14 @@ func Page(s *store.Store) g.Node {
 	if s.Screen.Embedded() {
 		return embedded(s.Charting, status(s.Editing, s.Solving), s.Screen.Notice(), "#"+s.Sharing.Fragment())
 	}
-	tab := s.Screen.Tab()
+	tab, d := s.Screen.Tab(), s.Editing.Draft()
 	var lead, panel, content g.Node
-	if s.Editing.Draft().ID != "" { // large work may still be on its way
+	if d.ID != "" { // large work may still be on its way
 		lead, content = tabContent(s)
 		panel = editor{s.Editing, s.Charting, s.Saving, s.Solving.Result(), s.Screen.Height()}.node()
 	}
 	class := classes("tab-"+string(tab), when(s.Charting.PlanFirst(), "plan-first"),
-		when(s.Screen.Presenting(), "presenting"), when(hasLongNames(s.Editing.Draft()), "long-names"))
+		when(s.Screen.Presenting(), "presenting"), when(hasLongNames(d), "long-names"), when(hasLongMachineNames(d), "long-machine-names"))
 	return g.Group{
 		header(tab, s.Screen.Presenting()),
 		h.Main(h.ID("main"), class, lead, panel, h.Div(h.ID("content"), g.Attr("data-measure"), content)),
