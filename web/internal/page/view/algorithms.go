@@ -40,11 +40,11 @@ var algorithmsCache cache[algorithmsKey]
 
 // algorithms shows what each algorithm does with the jobs on the page.
 func (c charts) algorithms() g.Node {
-	r, chosen := c.result, c.solving.Algorithm()
-	return algorithmsCache.render(algorithmsKey{r, chosen, c.width}, func() g.Node {
+	r, chosen, width := c.result, c.solving.Algorithm(), c.screen.Width()
+	return algorithmsCache.render(algorithmsKey{r, chosen, width}, func() g.Node {
 		figure := paragraph("", "Their steps are drawn for up to "+phrase.Count(mostJobsCompared, "job")+".")
 		if len(r.Instance.Jobs) <= mostJobsCompared {
-			figure = algorithmsFigure(r.Instance, r.Solution, chosen, c.width)
+			figure = algorithmsFigure(r.Instance, r.Solution, chosen, width)
 		}
 		return h.Div(h.ID("algorithms"), g.Attr("data-whole"),
 			box("bar", heading("Three algorithms for this envelope"), iconButton(crossIcon, "Close, and use the sweep", solving.UseSweep{}, h.ID("close-algorithms"))),

@@ -25,28 +25,27 @@ import (
 // charts is the drawings and the table of a result.
 type charts struct {
 	*charting.State
-	result            *engine.Result
-	comparing         *comparing.State
-	solving           *solving.State
-	width             float64
-	stale, presenting bool
-	mayLag            func(section string) bool
+	result    *engine.Result
+	comparing *comparing.State
+	solving   *solving.State
+	screen    *screen.State
+	stale     bool
 }
 
 // forPlanner reports whether the page is laid out for planning, with γ and the proof folded away.
-func (c charts) forPlanner() bool { return c.PlanFirst() && !c.presenting }
+func (c charts) forPlanner() bool { return c.PlanFirst() && !c.screen.Presenting() }
 
 func (c charts) node() g.Node {
 	in := c.result.Instance
-	times := lazySection("timetable", c.mayLag, func() g.Node { return timesTable(c.Plan(), c.Viewpoint(), c.Pointed()) })
-	tradeOff := g.Iff(!analysis.Fixed(in), func() g.Node { return lazySection("trade-off", c.mayLag, c.tradeOff) })
+	times := c.lazy("timetable", func() g.Node { return timesTable(c.Plan(), c.Viewpoint(), c.Pointed()) })
+	tradeOff := g.Iff(!analysis.Fixed(in), func() g.Node { return c.lazy("trade-off", c.tradeOff) })
 	orders := g.Iff(analysis.Fixed(in), func() g.Node {
-		return lazySection("orders", c.mayLag, func() g.Node { return otherOrders(c.comparing, c.Plan()) })
+		return c.lazy("orders", func() g.Node { return otherOrders(c.comparing, c.Plan()) })
 	})
 	var sections g.Group
 	switch {
 	case c.forPlanner():
-		sections = g.Group{c.schedule(), times, lazySection("boss", c.mayLag, func() g.Node { return sensitivity(c.result, c.Plan().Trial != "") }), tradeOff, orders, c.reasons()}
+		sections = g.Group{c.schedule(), times, c.lazy("boss", func() g.Node { return sensitivity(c.result, c.Plan().Trial != "") }), tradeOff, orders, c.reasons()}
 	case c.PlanFirst():
 		sections = g.Group{c.schedule(), c.envelope(), times}
 	case analysis.Fixed(in): // with no speeds to choose, the schedule is the answer
@@ -72,7 +71,7 @@ func (c charts) reasons() g.Node {
 		g.Iff(open, func() g.Node { return g.Group{proof(c.result), c.envelope()} }),
 		// Scripts may read the envelope's chart without opening the heading.
 		g.Iff(!open && c.HasRatios() && !c.Sampled(), func() g.Node {
-			return h.Div(g.Attr("hidden"), lazySection("closed-ratios", c.mayLag, func() g.Node { return ratios(c.State) }))
+			return h.Div(g.Attr("hidden"), c.lazy("closed-ratios", func() g.Node { return ratios(c.State) }))
 		}))
 }
 
@@ -202,4 +201,15 @@ func markerCaption(c *charting.State, withHint bool) g.Node {
 		return span("muted", markerText(plan)+" Drag γ to try another ratio.")
 	}
 	return nil
+}
+
+var lastSections = map[string]string{}
+
+// lazy is a section that, while it is scrolled out of sight, waits for a
+// pause in typing or dragging before it follows.
+func (c charts) lazy(id string, content func() g.Node) g.Node {
+	if !c.screen.MayLag(id) {
+		lastSections[id] = g.Group{content()}.String()
+	}
+	return h.Section(h.ID(id), g.Attr("data-watch"), g.Raw(lastSections[id]))
 }

@@ -112,8 +112,8 @@ func textBox[Part any](id string, a action.For[Part], value string, more ...g.No
 
 var numeric = g.Attr("inputmode", "decimal")
 
-func checkbox[Part any](id, label string, a action.For[Part], checked bool) g.Node {
-	return h.Label(h.Class("check"), h.Input(h.ID(id), h.Type("checkbox"), on("input", a), g.If(checked, h.Checked())), span("", label))
+func checkbox[Part any](id, label string, a action.For[Part], checked bool, afterLabel ...g.Node) g.Node {
+	return h.Label(h.Class("check"), h.Input(h.ID(id), h.Type("checkbox"), on("input", a), g.If(checked, h.Checked())), h.Span(g.Text(label), g.Group(afterLabel)))
 }
 
 // progressBar shows a fraction of a task. With none done yet, it only shows that work goes on.

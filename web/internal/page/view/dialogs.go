@@ -105,10 +105,8 @@ func (e exports) node() g.Node {
 		ratios = g.If(analysis.BothWork(e.plan.Instance) && !model.AtNormalSpeed(e.plan.Instance) && analysis.HasCurves(e.plan.Instance, e.plan.Solution),
 			group("Speed ratios and cost", "envelope", unsolved, svg, png))
 	}
-	schedule := "Schedule"
 	var trial g.Node
 	if !unsolved && e.plan.Trial != "" {
-		schedule = "Schedule of the trial"
 		trial = h.P(h.ID("export-trial"), h.Class("aside"), g.Text("The files show the trial that is on the screen. "+e.plan.Trial))
 	}
 	offline := paragraph("muted", "This is the one-file edition. Copy speedshop.html anywhere: it needs no network.")
@@ -127,7 +125,7 @@ func (e exports) node() g.Node {
 		box("export", span("", "Sheet for the shop floor"), button("Print", exporting.Print{}, h.ID("export-print"), g.If(unsolved, h.Disabled()))),
 		group("Instance, with costs and limits", "instance", false, option{"json", "JSON"}),
 		group("Job table", "jobs", false, csv),
-		group(schedule, "schedule", unsolved, csv, svg, png),
+		group("Schedule"+when(trial != nil, " of the trial"), "schedule", unsolved, csv, svg, png),
 		ratios,
 		g.If(e.plan == nil || analysis.Comparable(e.plan.Solution), group("Trade-off", "frontier", unsolved, svg, png)),
 		checkbox("bare-charts", "SVG and PNG without title and caption", exporting.BareCharts{}, e.bare),

@@ -43,10 +43,8 @@ func (e editor) node() g.Node {
 	}
 	current := e.result != nil && !e.editing.MidTyping() && !e.editing.Stale()
 	unmet := g.Iff(current && !e.result.Met(), func() g.Node { return unmetGoal(e.result.Infeasible) })
-	count := phrase.Count(len(d.Jobs), "job")
-	if len(d.Jobs) > e.rowsInView() {
-		count += ", " + strconv.Itoa(e.rowsInView()) + " in view"
-	}
+	inView := e.rowsInView()
+	count := phrase.Count(len(d.Jobs), "job") + when(len(d.Jobs) > inView, ", "+strconv.Itoa(inView)+" in view")
 	priced := d.Question != draft.Shortest
 	return h.Section(h.ID("editor"), aria("label", "Question and jobs"),
 		h.Div(h.ID("title-row"),
@@ -57,7 +55,7 @@ func (e editor) node() g.Node {
 		problemOf(d, draft.Title),
 		h.P(h.ID("about"), g.Text(cmp.Or(d.Note, purpose))),
 		question(d, unmet),
-		jobTable{d, e.editing.Table(), colours, e.charting.Pointed(), e.rowsInView()}.node(),
+		jobTable{d, e.editing.Table(), colours, e.charting.Pointed(), inView}.node(),
 		h.Div(h.ID("table-foot"), button("Add job", editing.AddJob{}, h.ID("add-job")),
 			g.If(e.editing.CanSort(), button("Sort into "+e.editing.OrderName(), editing.SortJobs{}, h.ID("sort-jobs"), unavailable(e.editing.Stale() || e.result == nil))),
 			span("muted", count), h.Span(h.ID("saved"), h.Class("muted"), g.Text(savedText[e.saving.Status()]))),
@@ -134,13 +132,10 @@ func deadline(d draft.Draft) g.Node {
 	case entry.Needs != "":
 		missing = setClock("set-clock", in)
 	case entry.Problem != "":
-	case in.Date != "":
-		meaning = words.Duration(in, in.Deadline) + " of working time"
-		if moment := words.Moment(in, in.Deadline); strings.ReplaceAll(moment, "\u00a0", " ") != entry.Text {
-			meaning = "by " + moment + ", after " + meaning
-		}
-	case model.HasClock(in) && len(in.Hours) > 0:
-		meaning = "by " + words.Moment(in, in.Deadline) + ", after " + words.Duration(in, in.Deadline) + " of working time"
+	case in.Date != "" || model.HasClock(in) && len(in.Hours) > 0:
+		moment := words.Moment(in, in.Deadline)
+		typedInFull := in.Date != "" && strings.ReplaceAll(moment, "\u00a0", " ") == entry.Text
+		meaning = when(!typedInFull, "by "+moment+", after ") + words.Duration(in, in.Deadline) + " of working time"
 	case model.HasClock(in):
 		meaning = "by " + words.Moment(in, in.Deadline) + ", which is " + words.Duration(in, in.Deadline) + " from " + words.Moment(in, 0)
 	case model.HasUnit(in):

@@ -225,8 +225,7 @@ func jobColumnHead(d draft.Draft, column draft.Name) g.Node {
 // columnMenu lists the optional parts of the table.
 func columnMenu(d draft.Draft) g.Node {
 	item := func(id string, extra draft.Extra, label, meaning string) g.Node {
-		return h.Label(h.Class("check"), h.Input(h.ID("column-"+id), h.Type("checkbox"), on("input", editing.ToggleExtra{Extra: extra}), g.If(d.Has(extra), h.Checked())),
-			h.Span(g.Text(label+" "), span("meaning", meaning)))
+		return checkbox("column-"+id, label+" ", editing.ToggleExtra{Extra: extra}, d.Has(extra), span("meaning", meaning))
 	}
 	return h.Div(h.ID("column-menu"), h.Role("group"), aria("label", "Columns"), on("keydown", editing.ColumnMenuKey{}),
 		item("setups", draft.Setups, "Setups", "as long at any speed"),

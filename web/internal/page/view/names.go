@@ -32,16 +32,6 @@ func machineNames(in solver.Instance) (names ownNames) {
 	return names
 }
 
-func machineAndJobNames(in solver.Instance) ownNames {
-	names := machineNames(in)
-	for i, job := range in.Jobs {
-		if strings.ContainsFunc(job.Name, unicode.IsLetter) {
-			names = append(names, words.Job(in, i))
-		}
-	}
-	return names
-}
-
 // label typesets a text, and marks the names in it.
 func (names ownNames) label(text string) g.Node {
 	before, name, after := cutWord(text, names)

@@ -59,12 +59,12 @@ func flowTimes(plan *charting.Plan) g.Node {
 }
 
 func idleTimes(plan *charting.Plan) g.Node {
-	in, counted := plan.Instance, "A machine is idle when it has no job. The count begins at the start. Textbooks end it in two ways."
+	in, begins := plan.Instance, "at the start"
 	if in.ReadyA+in.ReadyB > 0 {
-		counted = "A machine is idle when it has no job. The count begins when it is ready. Textbooks end it in two ways."
+		begins = "when it is ready"
 	}
 	return g.Group{
-		h.H3(g.Text("Idle times")), paragraph("hint", counted),
+		h.H3(g.Text("Idle times")), paragraph("hint", "A machine is idle when it has no job. The count begins "+begins+". Textbooks end it in two ways."),
 		h.Table(h.ID("idle-times"), h.THead(h.Tr(columnHeads("Machine", "Until all work ends", "Until its own work ends"))),
 			h.TBody(g.Map(model.Machines(in), func(m solver.Machine) g.Node {
 				return h.Tr(h.Th(ofRow, untranslated, g.Text(words.Machine(in, m))), cells(plan.Times.Idle(m), plan.Times.IdleWithin(m)))
@@ -107,10 +107,7 @@ func rules(all []analysis.Outcome, shown analysis.Rule) g.Node {
 	}
 	const names = 60 // bytes
 	in, heads := all[0].Instance, []string{"Order", "Makespan", "Mean flow time"}
-	hint := "Choose an order to see its chart and its times."
-	if model.PinnedJobs(in) > 0 {
-		hint += " Under each rule, the pinned jobs go first."
-	}
+	hint := "Choose an order to see its chart and its times." + when(model.PinnedJobs(in) > 0, " Under each rule, the pinned jobs go first.")
 	due, _ := all[0].Times.DueTimes()
 	hasDue := due != nil
 	if hasDue {

@@ -60,7 +60,7 @@ func tabContent(s *store.Store) (lead, content g.Node) {
 	case s.Screen.Printing():
 		content = floorSheet(plan, s.Charting.Gantt(), s.Screen.Printed())
 	default:
-		content = charts{State: s.Charting, comparing: s.Comparing, result: s.Solving.Result(), solving: s.Solving, width: s.Screen.Width(), stale: stale, presenting: s.Screen.Presenting(), mayLag: s.Screen.MayLag}.node()
+		content = charts{State: s.Charting, comparing: s.Comparing, result: s.Solving.Result(), solving: s.Solving, screen: s.Screen, stale: stale}.node()
 	}
 	return lead, content
 }
@@ -153,4 +153,19 @@ func embedded(c *charting.State, status g.Node, notice screen.Notice, fullPage s
 		h.P(h.ID("embedded-foot"),
 			g.If(c.Viewpoint().Marker != 0, link("reset-marker", "Back to the optimum", charting.ResetMarker{})),
 			h.A(h.ID("full-page"), h.Href(fullPage), h.Target("_blank"), h.Rel("noopener"), g.Text("Open in Speedshop"))))
+}
+
+// cache holds a component's markup. Rendering is most of what a keystroke costs
+// in Go, and most of the page does not change with one.
+type cache[Key comparable] struct {
+	key    Key
+	markup string
+}
+
+// render calls the component only if the key, which must hold all that it reads, has changed.
+func (c *cache[Key]) render(key Key, component func() g.Node) g.Node {
+	if c.markup == "" || key != c.key {
+		c.key, c.markup = key, g.Group{component()}.String()
+	}
+	return g.Raw(c.markup)
 }

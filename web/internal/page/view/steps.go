@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -183,7 +184,14 @@ type blocks struct {
 }
 
 func newBlocks(written *script.Script) blocks {
-	return blocks{written.Instance.Jobs, stepping.Colours(written), machineAndJobNames(written.Instance)}
+	in := written.Instance
+	names := machineNames(in)
+	for i, job := range in.Jobs {
+		if strings.ContainsFunc(job.Name, unicode.IsLetter) {
+			names = append(names, words.Job(in, i))
+		}
+	}
+	return blocks{in.Jobs, stepping.Colours(written), names}
 }
 
 // unbroken keeps a short equation or a position's number on one line.

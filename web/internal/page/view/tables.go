@@ -27,14 +27,11 @@ func visibleRows(count, top, inView, kept, columns int, row func(int) g.Node) (r
 	all := inView + 2*margin
 	first := max(min(top-margin, count-all), 0)
 	last, next := min(first+all, count), 0
-	skipTo := func(i int, key string) {
-		if i > next {
-			rows = append(rows, h.Tr(h.Class("spacer"), g.Attr("data-key", key), aria("hidden", "true"),
-				h.Td(h.ColSpan(strconv.Itoa(columns)), h.Style("height:"+strconv.Itoa((i-next)*editing.RowHeight)+"px"))))
+	add := func(from, to int, spacer string) {
+		if from > next {
+			rows = append(rows, h.Tr(h.Class("spacer"), g.Attr("data-key", spacer), aria("hidden", "true"),
+				h.Td(h.ColSpan(strconv.Itoa(columns)), h.Style("height:"+strconv.Itoa((from-next)*editing.RowHeight)+"px"))))
 		}
-	}
-	add := func(from, to int, key string) {
-		skipTo(from, key)
 		for next = from; next < to; next++ {
 			rows = append(rows, row(next))
 		}
@@ -46,7 +43,7 @@ func visibleRows(count, top, inView, kept, columns int, row func(int) g.Node) (r
 	if kept >= last && kept < count {
 		add(kept, kept+1, "after")
 	}
-	skipTo(count, "below")
+	add(count, count, "below")
 	return rows
 }
 
