@@ -71,12 +71,20 @@ func (a answer) reasons() g.Node {
 		g.If(a.plan.Trial != "", trialNote(a.plan)))
 }
 
-func trialNote(plan *charting.Plan) g.Node {
-	lead, back := "A trial, not the optimum. ", button("Back to the optimum", charting.ResetMarker{}, h.ID("reset-marker"))
+// trialLead says what kind of trial a plan is.
+func trialLead(plan *charting.Plan) string {
 	if plan.Rule != "" {
-		lead, back = "A trial of another order. ", button("Back to the plan", charting.ShowOrder{}, h.ID("reset-marker"))
+		return "A trial of another order. "
 	}
-	return h.Div(h.ID("trial"), h.Span(h.Strong(g.Text(lead)), g.Text(plan.Trial)), back)
+	return "A trial, not the optimum. "
+}
+
+func trialNote(plan *charting.Plan) g.Node {
+	back := button("Back to the optimum", charting.ResetMarker{}, h.ID("reset-marker"))
+	if plan.Rule != "" {
+		back = button("Back to the plan", charting.ShowOrder{}, h.ID("reset-marker"))
+	}
+	return h.Div(h.ID("trial"), h.Span(h.Strong(g.Text(trialLead(plan))), g.Text(plan.Trial)), back)
 }
 
 // orderStandsWithProof reports whether the word on the table's order is folded away with the proof.

@@ -9,6 +9,7 @@ import (
 
 	"speedshop/solver"
 	"speedshop/web/host"
+	"speedshop/web/internal/analysis"
 	"speedshop/web/internal/page/draft"
 	browser "speedshop/web/internal/page/fakebrowser"
 	"speedshop/web/internal/page/state/charting"
@@ -86,4 +87,14 @@ func TestTheFloorSheetGoesDayByDay(t *testing.T) {
 		"Mon 11 Jan First finish Q , until 09:00. Oven",
 		"Job on Oven Start End Takes Idle before Due Customer Late by Fri 8 Jan 1 P 15:00 15:20",
 		"Mon 11 Jan First finish P , until 10:00. 2 Q 10:00 11:00 1 h 0 Mon 11 Jan 10:30 30 min")
+}
+
+func TestAMachinesListNamesATrialAsTheScreenDoes(t *testing.T) {
+	v := visitAtNormalSpeed(t, solver.Instance{Jobs: []solver.Job{{A: 5, B: 2}, {A: 1, B: 4}}, Unit: "min"})
+	browser.Click(v.Tab, charting.ShowOrder{Rule: analysis.FCFS})
+	const want = "A trial of another order. FCFS"
+	v.wantOnPage(t, want)
+	if about := (g.Group{aboutPlan(v.Charting.Plan())}).String(); !strings.Contains(about, want) {
+		t.Errorf("the list says %s", about)
+	}
 }

@@ -43,7 +43,7 @@ func aboutPlan(plan *charting.Plan) g.Node {
 	sentences := []string{
 		when(in.Title != "", words.Sentence(in.Title)),
 		when(model.HasClock(in), "The plan starts "+words.Preposition(in, 0)+" "+words.StartMoment(in, 0)+"."),
-		when(plan.Trial != "", "A trial, not the optimum. "+plan.Trial),
+		when(plan.Trial != "", trialLead(plan)+plan.Trial),
 	}
 	for _, caveat := range plan.Times.Caveats() {
 		sentences = append(sentences, caveat.Text)
