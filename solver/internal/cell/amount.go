@@ -51,6 +51,9 @@ func ParseNumber(text string) (float64, error) {
 	return amount.Value, nil
 }
 
+// Seconds returns the length of a duration.
+func (a Amount) Seconds() float64 { return a.Value * float64(a.Unit) }
+
 // Spellings returns both readings of an ambiguous amount.
 func (a Amount) Spellings() string {
 	return fmt.Sprintf("%.0f or %.3f", a.Thousands, a.Value)
@@ -61,14 +64,7 @@ func ScanAmount(text string) (Amount, error) {
 	if amount, ok := scanPlain(text); ok {
 		return amount, nil
 	}
-	if len(text) < 300 && isPlain(text) { // with all the digits of a float64
-		value, err := strconv.ParseFloat(text, 64)
-		if !strings.Contains(text, ".") {
-			return Amount{Value: value}, err
-		}
-		return Amount{Value: value, Mark: '.'}, err
-	}
-	text = strings.Map(narrow, Trim(text))
+	text = strings.Map(Narrow, Trim(text))
 	unsigned := strings.TrimLeft(text, "+-")
 	if unsigned == "" || !isDigit(unsigned[0]) && unsigned[0] != '.' && unsigned[0] != ',' {
 		switch {
@@ -113,8 +109,8 @@ func isErrorValue(text string) bool {
 	return hashed && (strings.ContainsAny(text, "/!?") || text == "#NV" || strings.Trim(text, "#") == "") || strings.HasPrefix(text, "Err:5")
 }
 
-// scanPlain is the fast way through nearly every cell: up to 15 digits, with at
-// most one point between them. Both operands of its division are exact, so the
+// scanPlain is the fast way through nearly every cell: digits, with at most one point
+// between them. Up to 15 of them, both operands of its division are exact, so the
 // result is rounded as by strconv.
 func scanPlain(text string) (amount Amount, ok bool) {
 	digits, scale := int64(0), int64(0)
@@ -129,27 +125,21 @@ func scanPlain(text string) (amount Amount, ok bool) {
 		}
 	}
 	amount.Value = float64(digits)
-	if scale == 0 {
-		return amount, text != "" && len(text) <= 15
+	if scale != 0 {
+		amount.Value, amount.Mark = amount.Value/float64(scale), '.'
 	}
-	amount.Value, amount.Mark = amount.Value/float64(scale), '.'
-	if scale == 1000 && len(text) <= len("999.999") && text[0] != '0' {
+	if len(text) > 15 {
+		amount.Value, _ = strconv.ParseFloat(text, 64)
+	} else if scale == 1000 && len(text) <= len("999.999") && text[0] != '0' {
 		amount.Ambiguous, amount.Thousands = true, float64(digits)
 	}
-	return amount, len(text) <= 16
+	return amount, text != "" && len(text) <= 30
 }
 
 // isPlain reports whether text is digits, with at most one point between them.
 func isPlain(text string) bool {
-	points := 0
-	for i := range len(text) {
-		if text[i] == '.' && i > 0 && i < len(text)-1 {
-			points++
-		} else if !isDigit(text[i]) {
-			return false
-		}
-	}
-	return text != "" && points <= 1
+	n := leadingDigits(text)
+	return n > 0 && (n == len(text) || text[n] == '.' && IsDigits(text[n+1:]))
 }
 
 func scanDecimal(text string) (amount Amount, err error) {
@@ -222,35 +212,25 @@ const (
 	Day    Unit = clock.SecondsPerDay
 )
 
-var units = [...]struct {
-	class        Class
-	unit         Unit
-	symbol, name string
-}{
-	{milliseconds, Second / 1000, "", "milliseconds"}, // an instance has no such unit
-	{seconds, Second, "s", "seconds"},
-	{minutes, Minute, "min", "minutes"},
-	{hours, Hour, "h", "hours"},
-	{days, Day, "d", "days"},
-}
+const millisecond = Second / 1000 // which no instance has
 
+var (
+	unitSymbols = map[Unit]string{Second: "s", Minute: "min", Hour: "h", Day: "d"}
+	unitNames   = map[Unit]string{millisecond: "milliseconds", Second: "seconds", Minute: "minutes", Hour: "hours", Day: "days"}
+)
+
+// Symbol returns the unit as an instance writes it, and Name as a sentence does.
+func (u Unit) Symbol() string { return unitSymbols[u] }
+func (u Unit) Name() string   { return unitNames[u] }
+
+// unitOf returns the shortest unit among some classes, in which the units follow each other.
 func unitOf(classes Class) Unit {
-	for _, u := range units {
-		if classes&u.class != 0 {
-			return u.unit
+	for i, unit := range [...]Unit{millisecond, Second, Minute, Hour, Day} {
+		if classes&(milliseconds<<i) != 0 {
+			return unit
 		}
 	}
 	return 0
-}
-
-// Spellings returns the unit as an instance writes it, and as a sentence does.
-func (u Unit) Spellings() (symbol, name string) {
-	for _, known := range units {
-		if known.unit == u {
-			return known.symbol, known.name
-		}
-	}
-	return "", ""
 }
 
 // In converts a value from the unit u to another. It multiplies or divides by a

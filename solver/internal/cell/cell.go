@@ -48,13 +48,13 @@ func KindOf(text string) Kind {
 func IsDash(text string) bool { return isOneOf(text, "-", "--", "–", "—", "−", "－", "ー") }
 
 // IsDigits reports whether text is one or more ASCII digits.
-func IsDigits(text string) bool {
-	for i := range len(text) {
-		if !isDigit(text[i]) {
-			return false
-		}
+func IsDigits(text string) bool { return text != "" && leadingDigits(text) == len(text) }
+
+func leadingDigits(text string) (n int) {
+	for n < len(text) && isDigit(text[n]) {
+		n++
 	}
-	return text != ""
+	return n
 }
 
 // Integer returns the value of a whole number from 0 up, however it is
@@ -115,8 +115,8 @@ func Unguard(text string) string {
 	return text
 }
 
-// narrow maps full-width forms to ASCII, and every space to a plain one.
-func narrow(r rune) rune {
+// Narrow maps full-width forms to ASCII, and every space to a plain one.
+func Narrow(r rune) rune {
 	switch {
 	case r >= '！' && r <= '～':
 		return r - '！' + '!'

@@ -7,7 +7,10 @@ import (
 	"testing"
 )
 
-func TestVocabularyHasEachSectionOnce(t *testing.T) {
+func TestVocabularyHasItsSectionsInTheOrderOfTheClasses(t *testing.T) {
+	const sections = `machine job id name step process time milliseconds seconds minutes hours days per cycle speed whole hundred thousand
+		quantity setup changeover dependent transport wait due period release break start finish detail uncounted total subtotal statistic
+		extreme route order first flow open reverse then yes no ordinal filler date delivery past money status finished pending`
 	var found []string
 	for line := range strings.Lines(vocabularyFile) {
 		if line[0] == '[' {
@@ -42,8 +45,7 @@ func TestDurations(t *testing.T) {
 		"1:60": "", "1:5": "", "30min1h": "", "5s10": "", "7 kg": "",
 	} {
 		amount, err := ScanAmount(text)
-		_, unit := amount.Unit.Spellings()
-		if got := fmt.Sprint(amount.Value, " ", unit); err == nil && got != want || err != nil && want != "" {
+		if got := fmt.Sprint(amount.Value, " ", amount.Unit.Name()); err == nil && got != want || err != nil && want != "" {
 			t.Errorf("%q: got %s, %v; want %q", text, got, err, want)
 		}
 	}

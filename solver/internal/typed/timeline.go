@@ -191,11 +191,10 @@ func parseWhen(text string, order DateOrder) (w when, err error) {
 		return when{amount: number}, nil
 	}
 	text = tidy(text)
-	if seconds, ok := parseDuration(text); ok {
-		return when{form: Duration, amount: seconds}, nil
-	}
-	if seconds, ok := parseColons(text); ok {
-		return when{form: ClockTime, amount: seconds, mayBeDuration: true}, nil
+	if length, ok := parseLength(text); ok && length.Colons == 0 {
+		return when{form: Duration, amount: length.Seconds()}, nil
+	} else if ok {
+		return when{form: ClockTime, amount: length.Seconds(), mayBeDuration: true}, nil
 	}
 	w.form = ClockTime
 	rest, err := w.cutDaysLater(strings.NewReplacer("(", " ", ")", " ").Replace(text))
@@ -245,27 +244,21 @@ func (w *when) readDateAndTime(text string, order DateOrder) error {
 		return nil
 	}
 	date, err := parseDate(strings.Join(words, " "), order)
-	if err == nil && !w.namesDay {
-		w.date = &date
-		return nil
-	}
 	for _, i := range [...]int{len(words) - 1, 0} {
-		if len(words) == 0 || !isClearlyTime(words[i], len(words) > 1 || w.namesDay) {
-			continue
+		if (err != nil || w.namesDay) && len(words) > 0 && isClearlyTime(words[i], len(words) > 1 || w.namesDay) {
+			w.amount, _ = parseTimeOfDay(words[i])
+			if len(words) == 1 {
+				return nil
+			}
+			date, err = parseDate(strings.Join(slices.Delete(words, i, i+1), " "), order)
+			break
 		}
-		w.amount, _ = parseTimeOfDay(words[i])
-		others := strings.Join(slices.Concat(words[:i], words[i+1:]), " ")
-		if others == "" {
-			return nil
-		}
-		date, err = parseDate(others, order)
-		if err == nil && !w.namesDay {
-			w.date = &date
-			return nil
-		}
-		break
 	}
-	return cmp.Or(err, errNotDate)
+	if err != nil || w.namesDay {
+		return cmp.Or(err, errNotDate)
+	}
+	w.date = &date
+	return nil
 }
 
 // timeWords splits text so that a time of day is one word, and drops words such as "at".

@@ -63,7 +63,11 @@ func ParseHours(text string) (hours []string, err error) {
 		}
 		hours, previousEnd = append(hours, spellPeriod(from, to)), to
 	}
-	return hours, checkWeek(clock.Week{Hours: hours})
+	_, err = clock.New(1, 0, clock.Week{Hours: hours})
+	if fault, ok := errors.AsType[*clock.Error](err); ok {
+		err = errors.New(fault.Reason)
+	}
+	return hours, err
 }
 
 // mayBeAfternoon reports whether a time could be on the twelve-hour clock, as 5 and 4:30 could and 05:00 could not.
@@ -159,12 +163,4 @@ func readDates(item string, start time.Time) (from, to time.Time, err error) {
 		err = errors.New("ends before it begins")
 	}
 	return from, to, err
-}
-
-func checkWeek(week clock.Week) error {
-	_, err := clock.New(1, 0, week)
-	if fault, ok := errors.AsType[*clock.Error](err); ok {
-		return errors.New(fault.Reason)
-	}
-	return err
 }

@@ -52,9 +52,12 @@ const (
 	Parts
 )
 
-// RatesOn returns the value of Roles.Rates for rates on A, on B, on both or on neither.
+// NoRates is the value of Roles.Rates for none. Those after it are for A, for B and for both.
+const NoRates uint8 = 1
+
+// RatesOn returns the value of Roles.Rates for rates on these machines.
 func RatesOn(a, b bool) uint8 {
-	rates := uint8(1)
+	rates := NoRates
 	if a {
 		rates++
 	}
@@ -65,7 +68,7 @@ func RatesOn(a, b bool) uint8 {
 }
 
 // HasRate reports whether the work on A or on B was chosen to be a rate.
-func (r Roles) HasRate(work Part) bool { return r.Rates > 0 && (r.Rates-1)>>work&1 == 1 }
+func (r Roles) HasRate(part Part) bool { return r.Rates > 0 && (r.Rates-NoRates)>>part&1 == 1 }
 
 // Orientation says which way the jobs run.
 type Orientation uint8
@@ -111,26 +114,31 @@ type Roles struct {
 // NoRoles is the choice before any column has a role.
 var NoRoles = Roles{Name: None, A: None, B: None, Route: None}
 
-// ChangesTo returns the value of --columns that turns these roles into next.
+// Columns returns the columns of all roles.
+func (r Roles) Columns() []int {
+	return slices.Concat([]int{r.Name, r.Route, r.Quantity, r.SetupA, r.SetupB, r.Wait, r.Middle, r.Due}, r.PlusA[:], r.PlusB[:], []int{r.A, r.B})
+}
+
+// ChangesTo returns the value of --columns that adds those roles of next that are not 0.
 func (r Roles) ChangesTo(next Roles) string {
 	var roles []string
-	add := func(changed bool, role string, columns ...int) {
-		if changed {
-			roles = append(roles, role+"="+JoinNumbers("+", columns...))
+	add := func(role string, given, column int, plus ...int) {
+		if column != 0 && column != given || cmp.Or(plus...) != 0 {
+			roles = append(roles, role+"="+JoinNumbers("+", append([]int{column}, plus...)...))
 		}
 	}
-	add(next.A != r.A || next.PlusA != r.PlusA, "a", slices.Insert(next.PlusA[:], 0, next.A)...)
-	add(next.B != r.B || next.PlusB != r.PlusB, "b", slices.Insert(next.PlusB[:], 0, next.B)...)
-	add(next.Middle != r.Middle, "middle", next.Middle)
-	add(next.Quantity != r.Quantity, "quantity", next.Quantity)
-	add(next.SetupA != r.SetupA, "setup_a", next.SetupA)
-	add(next.SetupB != r.SetupB, "setup_b", next.SetupB)
-	add(next.Wait != r.Wait, "wait", next.Wait)
-	add(next.Route != r.Route, "route", next.Route)
-	add(next.Due != r.Due, "due", next.Due)
-	add(next.Per != r.Per, "per", int(next.Per))
-	if next.Rates != r.Rates {
-		roles = append(roles, "rates="+[...]string{"", "none", "a", "b", "a+b"}[next.Rates])
+	add("a", r.A, next.A, next.PlusA[:]...)
+	add("b", r.B, next.B, next.PlusB[:]...)
+	add("middle", r.Middle, next.Middle)
+	add("quantity", r.Quantity, next.Quantity)
+	add("setup_a", r.SetupA, next.SetupA)
+	add("setup_b", r.SetupB, next.SetupB)
+	add("wait", r.Wait, next.Wait)
+	add("route", r.Route, next.Route)
+	add("due", r.Due, next.Due)
+	add("per", int(r.Per), int(next.Per))
+	if next.Rates != 0 {
+		roles = append(roles, "rates="+[...]string{"none", "a", "b", "a+b"}[next.Rates-NoRates])
 	}
 	return strings.Join(roles, ",")
 }

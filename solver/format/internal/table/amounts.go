@@ -20,22 +20,24 @@ const minWork, maxWork = 1e-9, 1e15
 // converted to one unit.
 type amountReader struct {
 	*reader
-	terms    [account.Parts][]term // that sum to each time of a job
-	unit     cell.Unit             // of the table: the smallest that it uses
-	colons   int                   // in its first duration with colons
-	ownUnits account.Tally         // cells with a unit of their own
+	terms [account.Parts][]term // that sum to each time of a job
+	unit  cell.Unit             // of the table: the smallest that it uses
+	// workUnit is a day, if the work was in days and the instance is not.
+	workUnit cell.Unit
+	colons   int    // in its first duration with colons
+	example  string // how the first cell with a unit of its own was read
 
+	mark            byte // the decimal mark, or 0 if the table does not show it
 	searched, mixed bool
 	ambiguous       account.Tally
 }
 
 // term is a column of work.
 type term struct {
-	part   account.Part
-	column int
+	*profile
 	unit   cell.Unit // of its plain numbers, if known
 	clock  cell.Unit // the last part of 1:30, if its heading says
-	units  int       // a column that gives each row's unit, or 0
+	unitAt int       // a column that gives each row's unit, or 0
 }
 
 // work returns one of a row's times, before any quantity. A blank or a dash is none.
@@ -120,7 +122,7 @@ func (a *amountReader) findMark() {
 // remarkMark says how 1,234 or 1.234 was read, and asks if nothing showed it.
 func (a *amountReader) remarkMark() {
 	t := a.ambiguous
-	if t.Count == 0 || a.Options.Decimal != 0 || a.export.found && a.mark == 0 && !a.mixed { // an export groups no thousands
+	if t.Count == 0 || a.Options.Decimal != 0 || a.exported && a.mark == 0 && !a.mixed { // an export groups no thousands
 		return
 	}
 	text, place := a.table.Cell(t.Row, t.Column), a.table.Place(t.Row, t.Column)
@@ -140,53 +142,50 @@ func (a *amountReader) remarkMark() {
 // newAmountReader finds the unit of each column of times, and that of the table:
 // the smallest that the work on A and B uses.
 func (r *reader) newAmountReader() *amountReader {
-	r.mark = r.Options.Decimal
-	a, parts := &amountReader{reader: r}, r.partColumns()
+	a := &amountReader{reader: r, mark: r.Options.Decimal}
 	var stated *profile // the first column with a unit
 	var borrowed cell.Unit
-	for part, columns := range parts {
+	for part, columns := range r.partColumns() {
 		for _, p := range columns {
-			t := term{account.Part(part), p.column, cmp.Or(r.Options.Units[part], p.Unit), p.Clock, r.unitsColumn(p)}
+			t := term{p, cmp.Or(r.Options.Units[part], p.Unit), p.Clock, r.unitsColumn(p)}
 			if p.Format != "" && t.unit == cell.Second {
 				t.clock = cell.Second
 			}
 			if t.unit != 0 && stated == nil {
-				stated, borrowed = &p, cmp.Or(p.Unit, t.unit)
+				stated, borrowed = p, cmp.Or(p.Unit, t.unit)
 			}
 			a.terms[part] = append(a.terms[part], t)
-			if account.Part(part) <= account.WorkB {
-				a.useUnit(t.unit)
+		}
+	}
+	for _, t := range slices.Concat(a.terms[:2]...) {
+		a.useUnit(t.unit)
+		t.unit = cmp.Or(t.unit, borrowed)
+		// What follows a total is no job, and says nothing of their units.
+		for job := 0; job < t.sampled() && (job == 0 || !cell.MentionsSummary(r.table.Cell(job, r.Chosen.Name))); job++ {
+			if amount, _ := cell.ScanAmount(t.cell(job)); amount.Value != 0 {
+				a.useUnit(t.unitOf(job, amount))
 			}
 		}
 	}
-	// What follows a total is no job, and says nothing of their units.
-	for job := 0; job < min(r.table.Rows, layout.SampleSize) && (job == 0 || !cell.MentionsSummary(r.table.Cell(job, r.Chosen.Name))); job++ {
-		for _, t := range slices.Concat(a.terms[:2]...) {
-			t.unit = cmp.Or(t.unit, borrowed)
-			if amount, _ := cell.ScanAmount(r.table.Cell(job, t.column)); amount.Value != 0 {
-				a.useUnit(a.unitOf(job, t, amount))
-			}
-		}
-	}
-	if a.unit == cell.Day && r.days.length != cell.Day { // a day of an instance has 24 hours
-		a.unit, r.days.workUnit = cell.Hour, cell.Day
+	if a.unit == cell.Day && r.day != cell.Day { // a day of an instance has 24 hours
+		a.unit, a.workUnit = cell.Hour, cell.Day
 	}
 	// A column that states no unit has that of the first that does.
 	for part, terms := range a.terms {
-		for i := range terms {
-			if terms[i].unit == 0 && stated != nil && terms[i].clock == 0 {
+		for i, t := range terms {
+			if t.unit == 0 && stated != nil && t.clock == 0 {
 				terms[i].unit = borrowed
-				a.remarkBorrowedUnit(parts[part][i], account.Part(part), borrowed, *stated)
+				r.remarkBorrowedUnit(terms[i], part, stated)
 			}
 		}
 	}
 	const s, m, h = cell.Second, cell.Minute, cell.Hour
-	switch p, q := parts[account.WorkA][0], parts[account.WorkB][0]; {
+	switch {
 	case stated != nil:
-	case p.Clock == m && q.Clock == m && p.Format != q.Format:
-		a.askUnknownUnits(p, q, [][2]cell.Unit{{m, m}, {s, m}, {m, s}})
-	case a.unit == 0 && mayBeTwoUnits(p, q):
-		a.askUnknownUnits(p, q, [][2]cell.Unit{{m, m}, {m, h}, {h, m}, {s, m}, {m, s}, {h, h}})
+	case r.a.Clock == m && r.b.Clock == m && r.a.Format != r.b.Format:
+		r.askUnknownUnits([][2]cell.Unit{{m, m}, {s, m}, {m, s}})
+	case a.unit == 0 && mayBeTwoUnits(r.a, r.b):
+		r.askUnknownUnits([][2]cell.Unit{{m, m}, {m, h}, {h, m}, {s, m}, {m, s}, {h, h}})
 	}
 	return a
 }
@@ -198,7 +197,7 @@ func (a *amountReader) useUnit(unit cell.Unit) {
 }
 
 // unitsColumn returns the nearest column of units to the right of p, or else to its left.
-func (r *reader) unitsColumn(p profile) (column int) {
+func (r *reader) unitsColumn(p *profile) (column int) {
 	for _, q := range r.profiles {
 		if q.units && q.machine == p.machine && column < p.column {
 			column = q.column
@@ -208,32 +207,30 @@ func (r *reader) unitsColumn(p profile) (column int) {
 }
 
 // remarkBorrowedUnit asks if the heading has unknown text where the other has its unit.
-func (a *amountReader) remarkBorrowedUnit(p profile, part account.Part, unit cell.Unit, lender profile) {
-	if p.durations+p.clocks > 0 || a.unitsColumn(p) != 0 {
+func (r *reader) remarkBorrowedUnit(t term, part int, lender *profile) {
+	if t.durations+t.clocks > 0 || t.unitAt != 0 {
 		return
 	}
-	_, name := unit.Spellings()
-	a.Remark("%s states no unit: took it for %s too.", a.columnName(p.column), name)
-	if p.Bracketed == "" && (p.Tail == "" || lender.Unit == 0 || p.isSetup()) {
+	r.Remark("%s states no unit: took it for %s too.", t.profile, t.unit.Name())
+	if t.Bracketed == "" && (t.Tail == "" || lender.Unit == 0 || t.isSetup()) {
 		return
 	}
+	givenA, givenB := r.Options.Units[account.WorkA].Symbol(), r.Options.Units[account.WorkB].Symbol()
+	flag := [account.Parts]string{"%s," + givenB, givenA + ",%s", "setup=%s", "setup=%s", "wait=%s"}[part]
 	var answers []account.Answer
-	for i, other := range [...]cell.Unit{unit, cell.Second, cell.Minute, cell.Hour, cell.Day} {
-		if symbol, name := other.Spellings(); symbol != "" && (i == 0 || other != unit) {
-			givenA, _ := a.Options.Units[account.WorkA].Spellings()
-			givenB, _ := a.Options.Units[account.WorkB].Spellings()
-			values := [account.Parts]string{symbol + "," + givenB, givenA + "," + symbol, "setup=" + symbol, "setup=" + symbol, "wait=" + symbol}
-			answers = append(answers, account.Choice("In "+name, "work-units", values[part]))
+	for i, unit := range [...]cell.Unit{t.unit, cell.Second, cell.Minute, cell.Hour, cell.Day} {
+		if unit.Symbol() != "" && (i == 0 || unit != t.unit) {
+			answers = append(answers, account.Choice("In "+unit.Name(), "work-units", fmt.Sprintf(flag, unit.Symbol())))
 		}
 	}
-	a.Ask("The unit of "+a.columnName(p.column)+" is not known, and the other work is in "+name+".", answers...)
+	r.Ask("The unit of "+t.String()+" is not known, and the other work is in "+t.unit.Name()+".", answers...)
 }
 
 // mayBeTwoUnits reports whether A and B have different unknown words where a unit
 // would stand. In brackets, two capitalised words are more likely the makes of the
 // machines. Without brackets most such words end a name, as in "Paint booth", so
 // their look must speak for a unit, or work that differs tenfold.
-func mayBeTwoUnits(p, q profile) bool {
+func mayBeTwoUnits(p, q *profile) bool {
 	isName := func(note string) bool {
 		return note != strings.ToLower(note) && utf8.RuneCountInString(note) > 3 && !cell.StartsLikeUnit(note)
 	}
@@ -246,30 +243,28 @@ func mayBeTwoUnits(p, q profile) bool {
 	return p.TailLikeUnit || q.TailLikeUnit || max(p.sum, q.sum) >= 10*min(p.sum, q.sum)
 }
 
-func (a *amountReader) askUnknownUnits(p, q profile, choices [][2]cell.Unit) {
+func (r *reader) askUnknownUnits(choices [][2]cell.Unit) {
 	var answers []account.Answer
 	for _, units := range choices {
-		symbolA, nameA := units[0].Spellings()
-		symbolB, nameB := units[1].Spellings()
-		answers = append(answers, account.Choice("In "+nameA+" and "+nameB, "work-units", symbolA+","+symbolB))
+		answers = append(answers, account.Choice("In "+units[0].Name()+" and "+units[1].Name(), "work-units", units[0].Symbol()+","+units[1].Symbol()))
 	}
-	a.Ask("The units of "+a.columnNames([]profile{p, q})+" are not known, and may differ.", answers...)
+	r.Ask("The units of "+profiles{r.a, r.b}.String()+" are not known, and may differ.", answers...)
 }
 
 // unitOf returns the unit of a cell: its own, or that of its row or its column.
-func (a *amountReader) unitOf(job int, t term, amount cell.Amount) cell.Unit {
+func (t term) unitOf(job int, amount cell.Amount) cell.Unit {
 	switch {
 	case amount.Colons == 1 && cmp.Or(t.clock, t.unit) == cell.Second:
 		return cell.Second
-	case amount.Unit == 0 && t.units != 0:
-		return cmp.Or(cell.ParseUnit(a.table.Cell(job, t.units)), t.unit)
+	case amount.Unit == 0 && t.unitAt != 0:
+		return cmp.Or(cell.ParseUnit(t.table.Cell(job, t.unitAt)), t.unit)
 	}
 	return cmp.Or(amount.Unit, t.unit)
 }
 
 // convert returns an amount in the unit of the table.
 func (a *amountReader) convert(job int, t term, amount cell.Amount) (float64, error) {
-	unit := a.unitOf(job, t, amount)
+	unit := t.unitOf(job, amount)
 	// Beside 1:02:03, nothing shows whether 1:30 has hours or seconds.
 	if t.clock == 0 {
 		a.colons = cmp.Or(a.colons, amount.Colons)
@@ -279,91 +274,68 @@ func (a *amountReader) convert(job int, t term, amount cell.Amount) (float64, er
 	} else if unit == 0 || a.unit == 0 || t.clock == 0 && amount.Colons != 0 && amount.Colons != a.colons {
 		return 0, a.errorAt(job, t.column, "its unit differs from that of the other work, so write all durations alike or give the unit in the header")
 	}
-	if amount.Unit != 0 {
-		a.ownUnits.Add(job, t.column)
+	value := a.inUnit(t.profile, amount, unit, a.unit)
+	if amount.Unit != 0 && a.example == "" {
+		name := a.unit.Name()
+		if amount.Colons == 1 && a.unit == cell.Minute && (t.clock == 0 || t.Format != "") {
+			name += " (seconds, if they are m:ss)"
+		}
+		a.example = fmt.Sprintf("%s: %s is %g", name, cell.Quote(t.cell(job)), value)
 	}
-	return a.days.convert(t.part, amount, unit, a.unit), nil
+	return value, nil
 }
 
 // remarkUnit gives the instance its unit, and says what was converted.
 func (a *amountReader) remarkUnit() {
-	symbol, name := a.unit.Spellings()
-	var converted []profile
-	stated := a.ownUnits.Count > 0 || a.Options.Units != [account.Parts]cell.Unit{}
+	if a.unit == 0 {
+		return
+	}
+	var converted profiles
 	for _, t := range slices.Concat(a.terms[:]...) {
-		p := a.profiles[t.column-1]
-		stated = stated || p.Timed && p.Unit != 0 || t.units != 0
-		if (t.unit != a.unit || t.units != 0) && p.durations+p.clocks < p.numbers {
-			converted = append(converted, p)
+		if t.Timed && t.Unit != 0 || t.unitAt != 0 || a.example != "" || a.Options.Units != [account.Parts]cell.Unit{} {
+			a.Instance.Unit = solver.TimeUnit(a.unit.Symbol())
+		}
+		if (t.unit != a.unit || t.unitAt != 0) && t.durations+t.clocks < t.numbers {
+			converted = append(converted, t.profile)
 		}
 	}
-	if stated && a.unit != 0 {
-		a.Instance.Unit = solver.TimeUnit(symbol)
-	}
-	if converted != nil && a.unit != 0 {
-		a.Remark("Converted %s to %s.", a.columnNames(converted), name)
-	}
-	if t := a.ownUnits; t.Count > 0 {
-		amount, _ := a.amount(t.Row, t.Column)
-		terms := slices.Concat(a.terms[:]...)
-		own := terms[slices.IndexFunc(terms, func(own term) bool { return own.column == t.Column })]
-		value, _ := a.convert(t.Row, own, amount)
-		if amount.Colons == 1 && a.unit == cell.Minute && (own.clock == 0 || a.profiles[t.Column-1].Format != "") {
-			name += " (seconds, if they are m:ss)"
-		}
-		a.Remark("Read the durations in %s: %s is %g.", name, cell.Quote(a.table.Cell(t.Row, t.Column)), value)
+	a.remarkColumns(converted, "Converted %s to "+a.unit.Name()+".")
+	if a.example != "" {
+		a.Remark("Read the durations in %s.", a.example)
 	}
 }
 
-// duePart follows the parts of a job, for its due time.
-const duePart = account.Parts
-
-// dayCounter converts times, and notes which of them depend on the length of a day.
-type dayCounter struct {
-	length   cell.Unit
-	workUnit cell.Unit // a day, if the work was in days and the instance is not
-	inDays   [duePart + 1]bool
-}
-
-// convert returns an amount in some unit as a number of the target unit.
-func (d *dayCounter) convert(part account.Part, amount cell.Amount, unit, target cell.Unit) float64 {
+// inUnit converts an amount from a column, and notes whether the length of a day counted.
+func (r *reader) inUnit(p *profile, amount cell.Amount, unit, target cell.Unit) float64 {
 	days := amount.Days
 	if unit == cell.Day {
 		days = amount.Value
 	}
-	rest := amount.Value - cell.Day.In(cmp.Or(unit, cell.Day), days)
-	d.inDays[part] = d.inDays[part] || days != 0
-	if unit == target && (days == 0 || d.length == cell.Day) {
+	p.inDays = p.inDays || days != 0
+	if unit == target && (days == 0 || r.day == cell.Day) {
 		return amount.Value
 	}
-	return withoutNoise(unit.In(target, rest) + d.length.In(target, days))
+	rest := amount.Value - cell.Day.In(cmp.Or(unit, cell.Day), days)
+	return withoutNoise(unit.In(target, rest) + r.day.In(target, days))
 }
 
 // askDayLength says what a day counted for, and asks if the plan works only part of one.
 func (r *reader) askDayLength() {
-	d := &r.days
-	if !slices.Contains(d.inDays[:], true) {
+	columns := r.profiles.where(func(p *profile) bool { return p.inDays })
+	if columns == nil {
 		return
 	}
-	r.DayLength = d.length
-	if d.length == cell.Day {
+	r.DayLength = r.day
+	if r.day == cell.Day {
 		return
 	}
-	length := fmt.Sprintf("%gmin", d.length.In(cell.Minute, 1))
-	if math.Mod(float64(d.length), float64(cell.Hour)/4) == 0 {
-		length = fmt.Sprintf("%gh", d.length.In(cell.Hour, 1))
+	length := fmt.Sprintf("%gmin", r.day.In(cell.Minute, 1))
+	if math.Mod(float64(r.day), float64(cell.Hour)/4) == 0 {
+		length = fmt.Sprintf("%gh", r.day.In(cell.Hour, 1))
 	}
 	r.Remark("Counted a day as %s of working time.", length)
-	if r.Options.DayLength != 0 {
-		return
+	if r.Options.DayLength == 0 {
+		r.Ask("A day in "+columns.String()+" may be a working day, or 24 hours of work.",
+			account.Choice("A working day of "+length, "day-length", length), account.Choice("24 working hours", "day-length", "24h"))
 	}
-	parts := r.partColumns()
-	var columns []profile
-	for part, own := range append(parts[:], filter(r.profiles, func(p profile) bool { return p.column == r.Chosen.Due })) {
-		if d.inDays[part] {
-			columns = append(columns, own...)
-		}
-	}
-	r.Ask("A day in "+r.columnNames(columns)+" may be a working day, or 24 hours of work.",
-		account.Choice("A working day of "+length, "day-length", length), account.Choice("24 working hours", "day-length", "24h"))
 }

@@ -21,8 +21,8 @@ const firstSerial = 36526
 
 // serialDate returns a date that has lost its format, or nothing: as a time from the
 // start, its number would lie far beyond the end of all work.
-func (r *reader) serialDate(p profile, amount cell.Amount) string {
-	if x := amount.Value; x < firstSerial || x >= 2*firstSerial || p.Unit+amount.Unit != 0 || x <= 2*r.allWork {
+func serialDate(amount cell.Amount, unit cell.Unit, allWork float64) string {
+	if x := amount.Value; x < firstSerial || x >= 2*firstSerial || unit+amount.Unit != 0 || x <= 2*allWork {
 		return ""
 	}
 	minutes := int(math.Round(cell.Day.In(cell.Minute, amount.Value-firstSerial)))
@@ -31,13 +31,13 @@ func (r *reader) serialDate(p profile, amount cell.Amount) string {
 
 // holdsDates goes by the values of a column, and only for doubtful ones by its heading. They are
 // plainly dates if one can be nothing else, or if the heading or the year vouches for each.
-func (r *reader) holdsDates(p profile) (holds, plainly bool) {
+func (p *profile) holdsDates() (holds, plainly bool) {
 	saysDate, unknown := p.Has(cell.Date|cell.Delivery), p.labelled && p.Topic == 0 && p.column > 1
-	values, dates, strays := r.values(p.column), 0, 0
-	for _, text := range values {
+	dates, strays := 0, 0
+	for _, text := range p.values {
 		amount, err := cell.ScanAmount(text)
 		_, denominator, _ := strings.Cut(text, "/")
-		words, serial, isDate := cell.Words(text), r.serialDate(p, amount), typed.IsDate(text)
+		words, serial, isDate := cell.Words(text), serialDate(amount, p.Unit, 0), typed.IsDate(text)
 		inches := slices.Contains([]string{"2", "4", "8", "16", "32"}, denominator) && p.Topic != cell.Due
 		beginsWithWord := words != nil && len(words[0]) >= len("Mon") && unicode.IsLetter(rune(words[0][0]))
 		weekday := beginsWithWord && !isDate && typed.CheckTime(text) == nil
@@ -53,7 +53,7 @@ func (r *reader) holdsDates(p profile) (holds, plainly bool) {
 			strays++
 		}
 	}
-	return dates > 0 && (saysDate || 2*dates >= len(values)) && p.machine == "" && !p.Has(cell.ID), plainly || strays == 0
+	return dates > 0 && (saysDate || 2*dates >= len(p.values)) && p.machine == "" && !p.Has(cell.ID), plainly || strays == 0
 }
 
 // looksLikeDate recognises a date even if it cannot be read, such as one in another language, by a day two words from a year.
@@ -63,8 +63,8 @@ func looksLikeDate(words []string) bool {
 	return year >= 0 && (isDay(year-2) || isDay(year+2))
 }
 
-func (r *reader) latestDate(p profile) (latest string) {
-	for _, text := range r.values(p.column) {
+func (p *profile) latestDate() (latest string) {
+	for _, text := range p.values {
 		latest = max(latest, cmp.Or(typed.TableDate(text, typed.EitherFirst), typed.TableDate(text, typed.DayFirst)))
 	}
 	return latest
@@ -125,7 +125,7 @@ func likelyOrders(all [3]dateReading) []dateReading {
 }
 
 // dateOrder lets the dates of the column of due times settle each other, and asks if they do not.
-func (r *reader) dateOrder(f dueFormat, rows []int32) typed.DateOrder {
+func (r *dueReader) dateOrder(rows []int32) typed.DateOrder {
 	if r.Options.Dates != typed.EitherFirst {
 		return r.Options.Dates
 	}
@@ -133,7 +133,7 @@ func (r *reader) dateOrder(f dueFormat, rows []int32) typed.DateOrder {
 	var firstRows []int // of each text that depends on the order
 	seen := map[string]bool{}
 	for _, row := range rows {
-		text := r.dueCell(f, int(row))
+		text := r.text(int(row))
 		settled := len(seen) > layout.SampleSize && (readings[0].fails || readings[1].fails || !strings.ContainsAny(text, "/-"))
 		if seen[text] || hasYear(text) || settled || len(seen) == maxRemembered {
 			continue
@@ -151,7 +151,7 @@ func (r *reader) dateOrder(f dueFormat, rows []int32) typed.DateOrder {
 	}
 	likely := likelyOrders(readings)
 	for _, row := range firstRows {
-		if r.askDateOrder(r.dueCell(f, row), row, likely) {
+		if r.askDateOrder(r.text(row), row, likely) {
 			break
 		}
 	}

@@ -3,7 +3,6 @@ package table
 import (
 	"cmp"
 	"math"
-	"unicode/utf8"
 
 	"speedshop/solver"
 	"speedshop/solver/format/internal/account"
@@ -34,9 +33,8 @@ func (r *reader) readJobs() error {
 		jobs[i] = solver.Job{Name: r.table.Shown(i, r.Chosen.Name), A: a, B: b}
 	}
 	skipped, kept := r.skipTotals(jobs), jobs[:0]
-	first, second := r.profiles[r.Chosen.A-1], r.profiles[r.Chosen.B-1]
-	saysFirstStep := first.Has(cell.First) && first.Has(cell.Step|cell.Time) && !first.Has(cell.Machine)
-	j := jobReader{amountReader: amounts, inRouteOrder: saysFirstStep && first.Name+second.Name == ""}
+	saysFirstStep := r.a.Has(cell.First) && r.a.Has(cell.Step|cell.Time) && !r.a.Has(cell.Machine)
+	j := jobReader{amountReader: amounts, inRouteOrder: saysFirstStep && r.a.Name+r.b.Name == ""}
 	var keptRows []int32
 	hasDetails := len(r.others) > 0 || r.Chosen.Due > 0
 	for i := range jobs {
@@ -64,7 +62,7 @@ func (r *reader) readJobs() error {
 	r.Instance.Jobs = kept
 	j.finish()
 	if hasDetails {
-		r.readDetails(keptRows)
+		j.readDetails(keptRows)
 	}
 	return nil
 }
@@ -81,23 +79,22 @@ type jobReader struct {
 
 // isEmpty reports whether a row has nothing for A or B, and counts its blanks.
 func (j *jobReader) isEmpty(row int) bool {
-	var blank []int
-	terms := len(j.terms[account.WorkA]) + len(j.terms[account.WorkB])
+	blanks, empty := j.blank, j.table.Cell(row, j.Chosen.Middle) == ""
 	for _, terms := range j.terms[:2] {
 		for _, t := range terms {
-			if j.table.Cell(row, t.column) == "" {
-				blank = append(blank, t.column)
+			if t.cell(row) == "" {
+				blanks.Add(row, t.column)
+			} else {
+				empty = false
 			}
 		}
 	}
-	if len(blank) == terms && j.table.Cell(row, j.Chosen.Middle) == "" {
+	if empty {
 		j.empty.Add(row, 0)
-		return true
+	} else {
+		j.blank = blanks
 	}
-	for _, column := range blank {
-		j.blank.Add(row, column)
-	}
-	return false
+	return empty
 }
 
 func (j *jobReader) complete(row int, job *solver.Job) (err error) {
@@ -120,8 +117,8 @@ func (j *jobReader) complete(row int, job *solver.Job) (err error) {
 	} else if shared && job.B == 0 {
 		job.SetupB = 0
 	}
-	job.Pinned = j.export.pinned > 0 && cell.Is(j.table.Cell(row, j.export.pinned), cell.Yes)
-	if c.Wait > 0 && !j.export.found && job.A+job.SetupA == 0 {
+	job.Pinned = j.pins > 0 && cell.Is(j.table.Cell(row, j.pins), cell.Yes)
+	if c.Wait > 0 && !j.exported && job.A+job.SetupA == 0 {
 		job.Wait = 0 // it does not come from A
 	}
 	if c.Quantity > 0 {
@@ -130,7 +127,7 @@ func (j *jobReader) complete(row int, job *solver.Job) (err error) {
 		}
 	}
 	job.Name = cell.Unguard(job.Name)
-	if len(job.Name) > maxText && utf8.RuneCountInString(job.Name) > maxText {
+	if isTooLong(job.Name) {
 		return j.errorAt(row, c.Name, "a name has at most 200 characters")
 	}
 	return j.setRoute(row, job)
@@ -145,22 +142,22 @@ func (j *jobReader) finish() {
 			jobs[i].Route = solver.Flow
 		}
 	case j.table.StepsGuessed && j.Options.JobsIn == 0:
-		j.Ask("No column numbers the operations, and their scattered rows put "+j.columnName(c.B)+" first for "+phrase.Count(j.reversed, "job")+".",
+		j.Ask("No column numbers the operations, and their scattered rows put "+j.b.String()+" first for "+phrase.Count(j.reversed, "job")+".",
 			account.Choice("The rows give the order", "jobs-in", "operations"), j.noRoutesAnswer())
 	default:
-		j.Remark("Took the routes from the order of the operations: %s first for %s.", j.columnName(c.B), phrase.Count(j.reversed, "job"))
+		j.Remark("Took the routes from the order of the operations: %s first for %s.", j.b, phrase.Count(j.reversed, "job"))
 	}
 	if t := j.alone; t.Count > 0 && j.sequences.Count > 0 && j.Options.Roles.Route == 0 {
 		j.Ask("The route in "+j.table.Place(t.Row, t.Column)+account.AndMore(t.Count)+" names one machine, but the job has work on both.",
-			j.answer("It names the first machine", func(roles *account.Roles) { roles.Route = c.Route }), j.noRoutesAnswer())
+			j.answer("It names the first machine", roles{Route: c.Route}), j.noRoutesAnswer())
 	}
 	j.remarkRows(j.empty, "Skipped %s, with nothing for A or B.")
 	j.remarkRows(j.swapped, "The first operation is on B in %s.")
 	j.remarkRows(j.noRoute, "Read the empty route as flow in %s.")
-	if t := j.blank; t.Count > 0 && j.JobsIn == account.InOperations {
-		j.Remark("Read the missing operation as 0 for the job of %s%s.", j.table.Place(t.Row, t.Column), account.AndMore(t.Count))
-	} else if t.Count > 0 {
-		j.Remark("Read the empty cell as 0 in %s%s.", j.table.Place(t.Row, t.Column), account.AndMore(t.Count))
+	if j.JobsIn == account.InOperations {
+		j.remarkCells(j.blank, "Read the missing operation as 0 for the job of %s.")
+	} else {
+		j.remarkCells(j.blank, "Read the empty cell as 0 in %s.")
 	}
 	j.remarkUnit()
 }

@@ -12,33 +12,32 @@ import (
 
 // chooseQuantity finds the number of pieces, for times per piece and for rates.
 // It asks, unless the headings name both the rates and the quantity.
-func (r *reader) chooseQuantity(left []profile) {
-	a, b := r.profiles[r.Chosen.A-1], r.profiles[r.Chosen.B-1]
-	perPiece, rates := a.PerPiece || b.PerPiece || r.Options.Roles.Per != 0, r.isRate(account.WorkA, a) || r.isRate(account.WorkB, b)
+func (r *reader) chooseQuantity() {
+	a, b, want := r.a, r.b, r.Options.Roles
+	perPiece, rates := a.PerPiece || b.PerPiece || want.Per != 0, r.isRate(account.WorkA, a) || r.isRate(account.WorkB, b)
 	unknown := a.Bracketed != "" && a.Bracketed == b.Bracketed && !a.Timed && !perPiece && !rates // (UPH) may be anything
-	speeds := (a.Speed || b.Speed) && r.Options.Roles.Rates == 0
-	if r.Options.Roles.Quantity != 0 || !perPiece && !rates && !unknown && !speeds {
+	speeds := (a.Speed || b.Speed) && want.Rates == 0
+	if want.Quantity != 0 || !perPiece && !rates && !unknown && !speeds {
 		return
 	}
-	left = filter(left, func(p profile) bool { return p.numeric() && p.Unit == 0 && p.machine == "" && !p.isSetup() })
-	quantities := filter(left, func(p profile) bool { return p.Topic == cell.Quantity && !p.Timed })
-	named, needed := len(quantities) > 0, r.needsQuantity()
+	left := r.left().without(r.ids).where(func(p *profile) bool { return p.numeric() && p.Unit == 0 && p.machine == "" && !p.isSetup() })
+	quantities := left.where(func(p *profile) bool { return p.isQuantity() && !p.Timed })
+	named := quantities != nil
 	if !named {
-		quantities = filter(left, func(p profile) bool {
-			return (p.Topic == 0 || p.Topic == cell.Job) && !p.Timed && (!unknown || p.Bracketed == "")
-		})
+		quantities = left.where(func(p *profile) bool { return p.Topic&^cell.Job == 0 && !p.Timed && (!unknown || p.Bracketed == "") })
 	}
-	if len(quantities) == 0 && (rates || a.Per > 1 || a.PerOther) { // such as "Run length"
-		quantities = filter(left, func(p profile) bool { return p.Topic&^cell.Detail == 0 && !p.Has(cell.Uncounted) })
+	if quantities == nil && (rates || a.Per > 1 || a.PerOther) { // such as "Run length"
+		quantities = left.where(func(p *profile) bool { return p.Topic&^cell.Detail == 0 && !p.Has(cell.Uncounted) })
 	}
 	if speeds {
-		r.askRates(a, b, quantities, named)
+		r.askRates(quantities, named)
 	}
-	if speeds || len(quantities) == 0 {
+	if speeds || quantities == nil {
 		return
 	}
-	if named && !unknown || needed || a.Per > 1 {
-		r.Chosen.Quantity = quantities[0].column
+	first := quantities[0]
+	if named && !unknown || r.needsQuantity() || a.Per > 1 {
+		r.Chosen.Quantity = first.column
 	}
 	verb, sentence := "Multiply by ", "The times seem to be for one piece"
 	if rates {
@@ -50,50 +49,50 @@ func (r *reader) chooseQuantity(left []profile) {
 	}
 	var answers []account.Answer
 	for _, q := range quantities[:min(len(quantities), account.MaxAnswers-2)] {
-		answers = append(answers, r.answer(verb+r.shortName(q), func(roles *account.Roles) { roles.Quantity = q.column }))
+		answers = append(answers, r.answer(verb+q.shortName(), roles{Quantity: q.column}))
 	}
-	if !needed {
-		answers = account.FirstIf(r.Chosen.Quantity == 0, len(answers), append(answers, r.wholeJobAnswer())...)
+	answers = r.withWholeJob(answers, r.needsQuantity())
+	if !rates && a.PerOther && want.Per == 0 {
+		answers = append(answers, r.answer("Per 1000 of "+first.shortName(), roles{Quantity: first.column, Per: 1000}))
 	}
-	if !rates && a.PerOther && r.Options.Roles.Per == 0 {
-		answers = append(answers, r.answer("Per 1000 of "+r.shortName(quantities[0]), func(roles *account.Roles) { roles.Quantity, roles.Per = quantities[0].column, 1000 }))
+	if on := account.RatesOn(a.Rate || unknown, b.Rate || unknown); !rates && on != account.NoRates && want.Rates == 0 {
+		answers = append(answers, r.answer("Rates for "+first.shortName(), roles{Quantity: first.column, Rates: on}))
 	}
-	if !rates && (a.Rate || b.Rate || unknown) && r.Options.Roles.Rates == 0 {
-		answers = append(answers, r.answer("Rates for "+r.shortName(quantities[0]), func(roles *account.Roles) {
-			roles.Quantity, roles.Rates = quantities[0].column, account.RatesOn(a.Rate || unknown, b.Rate || unknown)
-		}))
-	}
-	r.Ask(sentence+", and "+r.columnNames(quantities)+" may hold the number of pieces.", answers...)
+	r.Ask(sentence+", and "+quantities.String()+" may hold the number of pieces.", answers...)
 }
 
 // askRates asks about a heading such as "Press rate", which may as well be a
 // time. Rates are the first choice if both machines have one and the quantity is named.
-func (r *reader) askRates(a, b profile, quantities []profile, named bool) {
-	onA, onB := a.Speed || r.isRate(account.WorkA, a), b.Speed || r.isRate(account.WorkB, b)
-	rates, needed := account.RatesOn(onA, onB), r.needsQuantity()
+func (r *reader) askRates(quantities profiles, named bool) {
+	onA, onB := r.a.Speed || r.isRate(account.WorkA, r.a), r.b.Speed || r.isRate(account.WorkB, r.b)
+	rates := account.RatesOn(onA, onB)
 	var answers []account.Answer
 	for _, q := range quantities[:min(len(quantities), 2)] {
 		answers = append(answers,
-			r.answer("Rates for "+r.shortName(q), func(roles *account.Roles) { roles.Quantity, roles.Rates = q.column, rates }),
-			r.answer("Multiply by "+r.shortName(q), func(roles *account.Roles) { roles.Quantity = q.column }))
+			r.answer("Rates for "+q.shortName(), roles{Quantity: q.column, Rates: rates}),
+			r.answer("Multiply by "+q.shortName(), roles{Quantity: q.column}))
 	}
-	if len(quantities) == 0 {
-		answers = append(answers, r.answer("Rates, which need a column with the number of pieces", func(roles *account.Roles) { roles.Rates = rates }))
+	needed := r.needsQuantity() // by the headings alone
+	if quantities == nil {
+		answers = append(answers, r.answer("Rates, which need a column with the number of pieces", roles{Rates: rates}))
 	} else if onA && onB && (named || needed) {
-		r.Chosen.Quantity, r.Chosen.Rates = quantities[0].column, rates
+		r.Chosen.Quantity, r.Chosen.Rates = quantities.first(), rates
 	}
-	if !needed {
-		answers = account.FirstIf(r.Chosen.Quantity == 0, len(answers), append(answers, r.wholeJobAnswer())...)
-	}
-	r.Ask("The work in "+r.columnNames(filter([]profile{a, b}, func(p profile) bool { return p.Speed }))+" has no unit, and may be rates or times.", answers...)
+	speeds := profiles{r.a, r.b}.where(func(p *profile) bool { return p.Speed })
+	r.Ask("The work in "+speeds.String()+" has no unit, and may be rates or times.", r.withWholeJob(answers, needed)...)
 }
 
-func (r *reader) wholeJobAnswer() account.Answer {
-	return r.answer("The times are for the whole job", func(roles *account.Roles) { roles.Quantity = none })
+// withWholeJob adds the answer that no quantity counts, unless one is needed.
+func (r *reader) withWholeJob(answers []account.Answer, needed bool) []account.Answer {
+	if needed {
+		return answers
+	}
+	whole := r.answer("The times are for the whole job", roles{Quantity: none})
+	return account.FirstIf(r.Chosen.Quantity == 0, len(answers), append(answers, whole)...)
 }
 
 // isRate reports whether a quantity is to be divided by a column, and not multiplied.
-func (r *reader) isRate(part account.Part, p profile) bool {
+func (r *reader) isRate(part account.Part, p *profile) bool {
 	if part <= account.WorkB && r.Chosen.Rates != 0 {
 		return r.Chosen.HasRate(part)
 	}
@@ -102,17 +101,8 @@ func (r *reader) isRate(part account.Part, p profile) bool {
 
 // needsQuantity reports whether some work is surely a rate, which is no time by itself.
 func (r *reader) needsQuantity() bool {
-	for part, column := range [...]int{r.Chosen.A, r.Chosen.B} {
-		if p := r.profiles[column-1]; r.isRate(account.Part(part), p) && (r.Chosen.Rates != 0 || p.Has(cell.Detail)) {
-			return true
-		}
-	}
-	return false
-}
-
-// isWork reports whether a part of a job grows with its quantity, as a setup or a wait does not.
-func (r *reader) isWork(part account.Part) bool {
-	return part <= account.WorkB || part == account.Wait && r.Chosen.Middle > 0
+	chosen := r.Chosen.Rates != 0
+	return r.isRate(account.WorkA, r.a) && (chosen || r.a.Has(cell.Detail)) || r.isRate(account.WorkB, r.b) && (chosen || r.b.Has(cell.Detail))
 }
 
 // measure says how the quantity turns a machine's figure into work.
@@ -125,13 +115,14 @@ type measure struct {
 func (r *reader) chooseMeasures() error {
 	c, parts := &r.Chosen, r.partColumns()
 	if c.Quantity <= 0 && r.needsQuantity() {
-		return fmt.Errorf("the work in %s is given as rates, so choose or add a column with the number of pieces", r.columnNames(slices.Concat(parts[:2]...)))
+		return fmt.Errorf("the work in %s is given as rates, so choose or add a column with the number of pieces", slices.Concat(parts[:2]...))
 	} else if c.Quantity <= 0 && c.Per != 0 {
 		return fmt.Errorf("the times are for %g pieces, so choose the column with the quantity", c.Per)
 	}
-	for part, columns := range parts {
-		if part := account.Part(part); c.Quantity > 0 && r.isWork(part) {
-			r.measures[part] = measure{r.isRate(part, columns[0]), cmp.Or(c.Per, columns[0].Per, 1)}
+	for part := range account.Parts {
+		// Work grows with the quantity, as a setup or a wait does not.
+		if isWork := part <= account.WorkB || part == account.Wait && c.Middle > 0; isWork && c.Quantity > 0 {
+			r.measures[part] = measure{r.isRate(part, parts[part][0]), cmp.Or(c.Per, parts[part][0].Per, 1)}
 		}
 	}
 	a, b := r.measures[account.WorkA], r.measures[account.WorkB]
@@ -146,7 +137,7 @@ func (r *reader) chooseMeasures() error {
 
 // quantityPhrase says how the quantity was used.
 func (r *reader) quantityPhrase() string {
-	quantity := r.columnName(r.Chosen.Quantity)
+	quantity := r.profiles[r.Chosen.Quantity-1].String()
 	switch a, b := r.measures[account.WorkA], r.measures[account.WorkB]; {
 	case a.rate && b.rate:
 		return "each as a rate for " + quantity
@@ -178,7 +169,8 @@ func (a *amountReader) applyQuantity(row int, job *solver.Job) error {
 		case a.unit == 0:
 			*time = withoutNoise(quantity.Value / *time)
 		default:
-			*time = withoutNoise(a.days.convert(account.Part(part), quantity, a.terms[part][0].unit, a.unit) / *time)
+			t := a.terms[part][0]
+			*time = withoutNoise(a.inUnit(t.profile, quantity, t.unit, a.unit) / *time)
 		}
 	}
 	return nil

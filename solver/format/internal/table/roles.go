@@ -7,15 +7,13 @@ import (
 	"strings"
 
 	"speedshop/solver/format/internal/account"
-	"speedshop/solver/format/internal/layout"
 	"speedshop/solver/internal/cell"
 )
 
 // assignRoles chooses the columns of work, routes and names, and then those that go with the work.
 func (r *reader) assignRoles() error {
 	want, c := r.Options.Roles, &r.Chosen
-	taken := slices.Concat([]int{want.Name, want.Route, want.Quantity, want.SetupA, want.SetupB, want.Wait, want.Middle, want.Due}, want.PlusA[:], want.PlusB[:])
-	for _, column := range append(taken, want.A, want.B) {
+	for _, column := range want.Columns() {
 		if column > len(r.Columns) || column < none {
 			return fmt.Errorf("there is no column %d to choose: the table has %d", column, len(r.Columns))
 		}
@@ -25,57 +23,66 @@ func (r *reader) assignRoles() error {
 		p := r.profileOf(i + 1)
 		r.profiles, labels = append(r.profiles, p), append(labels, p.Label)
 	}
-	for i, label := range labels {
-		r.profiles[i].Label = label.Among(labels)
+	for _, p := range r.profiles {
+		p.Label = p.Among(labels)
 	}
 	r.guessSetups()
-	// A column that the user gave a role has no other.
-	left := without(r.profiles, append(taken, r.export.spent...)...)
 	*c = want
-	c.Name, c.A, c.B, c.Route, c.Quantity = none, none, none, none, max(want.Quantity, 0)
-	candidates := r.findCandidates(left)
-	r.counted = candidates.counted
-	err := r.chooseMachines(candidates)
-	left = without(left, c.A, c.B, c.Middle)
-	hidden := filter(left, func(p profile) bool { return p.hidden && p.filled() > 0 })
-	left = filter(left, func(p profile) bool { return !p.hidden })
+	c.A, c.B, c.Route, c.Quantity = none, none, cmp.Or(want.Route, none), max(want.Quantity, 0)
+	r.candidates = findCandidates(r.unused())
+	err := r.chooseMachines()
 	if err == nil {
-		r.chooseRoutes(left)
-		left = without(left, c.Route)
+		r.chooseRoutes()
 	}
-	c.Name = cmp.Or(want.Name, r.findNames(left, candidates.ids))
+	c.Name = cmp.Or(want.Name, r.findNames())
 	if err != nil {
 		return err
 	}
-	left = without(left, c.Name)
 	if given := want.A > 0 && want.B > 0 || want.PlusA[0]+want.PlusB[0] > 0; !given {
-		r.chooseWait(left)
-		r.choosePins(left)
-		r.chooseQuantity(without(left, candidates.ids))
-		r.chooseSetups(left)
+		r.chooseWait()
+		r.choosePins()
+		r.chooseQuantity()
+		r.chooseSetups()
 	}
-	r.chooseDue(without(left, c.Quantity))
+	r.chooseDue()
 	if err := r.chooseMeasures(); err != nil {
 		return err
 	}
-	left = without(left, c.SetupA, c.SetupB, c.Wait, c.Quantity, c.Due, r.export.pinned)
-	r.noteLeftOut(candidates, left)
-	r.chooseOthers(left)
-	r.remarkRoles(candidates.ids, without(left, candidates.ids), hidden)
+	r.noteLeftOut()
+	r.chooseOthers()
+	r.remarkRoles()
 	return r.nameMachines()
+}
+
+// unused returns the columns that have no role so far.
+func (r *reader) unused() profiles {
+	return r.profiles.without(slices.Concat(r.Chosen.Columns(), r.spent, []int{r.pins})...)
+}
+
+// left returns those of them to which the reader may give one.
+func (r *reader) left() profiles { return r.unused().where(func(p *profile) bool { return !p.hidden }) }
+
+// partColumns returns the columns that sum to each of a job's times.
+func (r *reader) partColumns() (parts [account.Parts]profiles) {
+	c := r.Chosen
+	for part, columns := range [account.Parts][]int{append([]int{c.A}, c.PlusA[:]...), append([]int{c.B}, c.PlusB[:]...), {c.SetupA}, {c.SetupB}, {max(c.Wait, c.Middle)}} {
+		for _, column := range columns {
+			parts[part] = append(parts[part], r.profiles.only(column)...)
+		}
+	}
+	return parts
 }
 
 // findNames prefers words to numbers, and a column that says it holds names. One
 // that is mostly empty holds none, and one with gaps is no better than a full one.
-func (r *reader) findNames(columns []profile, ids int) int {
+func (r *reader) findNames() int {
 	best, bestRank, bestFilled := none, 0, 0
-	rows := min(r.table.Rows, layout.SampleSize)
-	for _, p := range columns {
-		rank := 0
+	for _, p := range r.left() {
+		rank, rows := 0, p.sampled()
 		switch {
 		case p.filled() == 0 && p.Topic != cell.Name, p.units, p.machine != "", p.dates && !p.Identifies() && (p.column > 1 || r.Options.HasDate):
-		case 2*p.filled() <= rows && (best != none && p.filled() < bestFilled || !p.Identifies() && p.column > 1):
-		case best != none && p.filled() < bestFilled && !p.Identifies() && p.column > r.Chosen.A:
+		case 2*p.filled() <= rows && (p.filled() < bestFilled || !p.Identifies() && p.column > 1):
+		case p.filled() < bestFilled && !p.Identifies() && p.column > r.Chosen.A:
 		case p.Topic == cell.Name && !p.Has(cell.Machine):
 			rank = 5
 		case p.headsNames() && !p.numeric():
@@ -84,11 +91,11 @@ func (r *reader) findNames(columns []profile, ids int) int {
 			rank = 3
 		case !p.numeric() && p.Topic&(cell.NotWork|cell.Machine) == 0 && !cell.Only(p.Stem, cell.Status):
 			rank = 2
-		case p.column == ids || p.Identifies(), p.column == 1 && !p.numeric() && !p.Has(cell.Uncounted|cell.Machine):
+		case p.column == r.ids || p.Identifies(), p.column == 1 && !p.numeric() && !p.Has(cell.Uncounted|cell.Machine):
 			rank = 1
 		}
 		// Words behind the work are comments, if words before it tell the jobs apart.
-		comments := rank == 2 && best == 1 && p.column > r.Chosen.A && !r.profiles[0].numeric() && len(r.values(1)) >= len(r.values(p.column))
+		comments := rank == 2 && best == 1 && p.column > r.Chosen.A && !r.profiles[0].numeric() && len(r.profiles[0].values) >= len(p.values)
 		beatsSparse := rank > 0 && 2*bestFilled <= rows && p.filled() > 2*bestFilled
 		fullerWords := rank == 2 && bestRank == 2 && p.column < r.Chosen.A && 3*p.filled() >= 4*bestFilled
 		if rank > bestRank && !comments || beatsSparse || fullerWords {
@@ -101,224 +108,179 @@ func (r *reader) findNames(columns []profile, ids int) int {
 // nameMachines gives the machines the names in their headings, if both have one
 // of their own. Three need names in any case.
 func (r *reader) nameMachines() error {
+	in := &r.Instance
+	three := r.Chosen.Middle > 0 && in.NameMiddle == ""
 	var names [account.Parts]string
 	for part, columns := range r.partColumns() {
 		for _, p := range columns {
-			if err := r.table.Columns[p.column-1].Err; err != nil {
-				return err
+			if p.source.Err != nil {
+				return p.source.Err
 			}
 			if p.Scaled && r.Options.Units[part] == 0 {
-				return fmt.Errorf("%s seems to count in multiples or parts of a unit, which is not read: convert its numbers, or choose its unit", r.columnName(p.column))
+				return fmt.Errorf("%s seems to count in multiples or parts of a unit, which is not read: convert its numbers, or choose its unit", p)
 			}
 			if names[part] == "" || columns[0].isSetup() {
 				names[part] = cmp.Or(p.Name, names[part])
 			}
 		}
-	}
-	in, c := &r.Instance, r.Chosen
-	if c.Middle > 0 && in.NameMiddle == "" {
-		for part, column := range map[account.Part]int{account.WorkA: c.A, account.WorkB: c.B, account.Wait: c.Middle} {
-			names[part] = cmp.Or(names[part], r.shortName(r.profiles[column-1]))
+		if three && columns != nil {
+			names[part] = cmp.Or(names[part], columns[0].shortName())
 		}
+	}
+	if three {
 		in.NameMiddle = names[account.Wait]
 	}
-	if a, b := names[account.WorkA], names[account.WorkB]; a != "" && b != "" && a != b && !r.export.found {
+	if a, b := names[account.WorkA], names[account.WorkB]; a != "" && b != "" && a != b && !r.exported {
 		in.NameA, in.NameB = a, b
 	}
 	return nil
 }
 
-func (r *reader) remarkRoles(ids int, left, hidden []profile) {
+func (r *reader) remarkRoles() {
 	c, parts := r.Chosen, r.partColumns()
-	sentence := "Took A from " + r.columnNames(parts[account.WorkA]) + " and B from " + r.columnNames(parts[account.WorkB])
+	sentence := fmt.Sprintf("Took A from %s and B from %s", parts[account.WorkA], parts[account.WorkB])
 	if c.Quantity > 0 {
 		sentence += ", " + r.quantityPhrase()
 	}
 	for _, role := range []struct {
 		name   string
 		column int
-	}{{"the middle machine", c.Middle}, {"A's setups", c.SetupA}, {"B's setups", c.SetupB}, {"waits", c.Wait}, {"names", c.Name}, {"routes", c.Route}, {"pins", r.export.pinned}, {"due times", c.Due}} {
+	}{{"the middle machine", c.Middle}, {"A's setups", c.SetupA}, {"B's setups", c.SetupB}, {"waits", c.Wait}, {"names", c.Name}, {"routes", c.Route}, {"pins", r.pins}, {"due times", c.Due}} {
 		if role.column > 0 {
-			sentence += ", " + role.name + " from " + r.columnName(role.column)
+			sentence += ", " + role.name + " from " + r.profiles[role.column-1].String()
 		}
 	}
 	r.Remark("%s.", sentence)
 	if c.PlusA[0]+c.PlusB[0] > 0 {
 		r.Remark("The columns of a machine are added, so a setup time among them speeds up with the machine.")
 	}
-	if ids != none && ids != c.A && ids != c.B {
-		r.Remark("Took %s for the numbers of the jobs and not for a machine.", r.columnName(ids))
-	}
-	if s := r.series(c.A); s.Counts() && s.Count >= 3 && !r.profiles[c.A-1].labelled {
+	r.remarkColumns(r.profiles.only(r.ids).except(r.a, r.b), "Took %s for the numbers of the jobs and not for a machine.")
+	if s := r.a.series(); s.Counts() && s.Count >= 3 && !r.a.labelled {
 		r.Remark("The work on A counts up like the numbers of the jobs: check that it is work.")
 	}
-	left = filter(left, func(p profile) bool { return p.filled() > 0 && p.machine == "" && !p.units })
-	if len(left) > 0 {
-		r.Remark("Left out %s from the calculation.", r.columnNames(left))
-	}
-	if len(hidden) > 0 {
-		r.Remark("Skipped %s, hidden in the sheet.", r.columnNames(hidden))
-	}
+	left := r.left().without(r.ids).where(func(p *profile) bool { return p.filled() > 0 && p.machine == "" && !p.units })
+	r.remarkColumns(left, "Left out %s from the calculation.")
+	r.remarkColumns(r.unused().where(func(p *profile) bool { return p.hidden && p.filled() > 0 }), "Skipped %s, hidden in the sheet.")
 }
 
-// setWork makes the work on A and on B the sums of some columns.
-func setWork(roles *account.Roles, a, b []profile) {
-	set := func(first *int, plus *[7]int, columns []profile) {
-		*first, *plus = columns[0].column, [7]int{}
-		for i, p := range columns[1:min(len(columns), 1+len(plus))] {
-			plus[i] = p.column
-		}
+func (r *reader) remarkColumns(columns profiles, format string) {
+	if len(columns) > 0 {
+		r.Remark(format, columns)
 	}
-	set(&roles.A, &roles.PlusA, a)
-	set(&roles.B, &roles.PlusB, b)
-}
-
-// partColumns returns the columns that sum to each of a job's times.
-func (r *reader) partColumns() (parts [account.Parts][]profile) {
-	c := r.Chosen
-	for part, columns := range [account.Parts][]int{append([]int{c.A}, c.PlusA[:]...), append([]int{c.B}, c.PlusB[:]...), {c.SetupA}, {c.SetupB}, {max(c.Wait, c.Middle)}} {
-		for _, column := range columns {
-			if column > 0 {
-				parts[part] = append(parts[part], r.profiles[column-1])
-			}
-		}
-	}
-	return parts
-}
-
-func (r *reader) sumName(columns []profile) string {
-	var names []string
-	for _, p := range columns {
-		names = append(names, cell.Bare(r.Columns[p.column-1].Label))
-	}
-	return strings.Join(names, " + ")
 }
 
 // chooseWait takes a column of waits or transport that stands between the two
 // machines, or one that says "wait" in a table with no results in it.
-func (r *reader) chooseWait(left []profile) {
+func (r *reader) chooseWait() {
 	c := &r.Chosen
-	if c.Wait != 0 || c.Middle > 0 || r.Options.NoFixedTimes || len(r.machines) > 2 {
-		return
-	}
-	results := slices.ContainsFunc(left, func(p profile) bool {
+	results := r.left().any(func(p *profile) bool {
 		figure := p.Topic == cell.Detail && (p.Timed || p.Has(cell.Uncounted))
 		return p.numeric() && !p.isWait() && (figure || p.Topic&(cell.Start|cell.Finish) != 0)
 	})
-	waits := filter(left, func(p profile) bool {
-		between := p.column > min(c.A, c.B) && p.column < max(c.A, c.B)
-		return p.isWait() && p.numeric() && (between || p.Has(cell.Wait) && !results)
+	waits := r.left().where(func(p *profile) bool {
+		return p.isWait() && (p.between(r.a, r.b) || p.between(r.b, r.a) || p.Has(cell.Wait) && !results)
 	})
-	if len(waits) == 1 {
-		c.Wait, r.choseFixedTimes = waits[0].column, true
+	if len(waits) == 1 && c.Wait == 0 && c.Middle <= 0 && !r.Options.NoFixedTimes && len(r.machines) == 2 {
+		c.Wait, r.choseFixedTimes = waits.first(), true
 	}
 }
 
 // choosePins takes a column of yes and no under the heading that an export gives its pins.
-func (r *reader) choosePins(left []profile) {
-	pins := filter(left, func(p profile) bool { return p.isPins() && p.filled() > 0 && allYesOrNo(r.values(p.column)) })
+func (r *reader) choosePins() {
+	pins := r.left().where(func(p *profile) bool { return p.isPins() && p.filled() > 0 && p.allYesOrNo() })
 	if len(pins) == 1 && !r.Options.NoFixedTimes {
-		r.export.pinned, r.choseFixedTimes = pins[0].column, true
+		r.pins, r.choseFixedTimes = pins.first(), true
 	}
 }
 
+// share is one way to give columns of setups to A and B.
+type share struct {
+	label string
+	a, b  profiles
+}
+
+// findSetups returns the setups that may be those of A and B, and the ways to share them, the likeliest first.
+func (r *reader) findSetups() (setups profiles, shares []share) {
+	setups = r.left().where(func(p *profile) bool { return p.isSetup() && p.numeric() })
+	a, b := setups.where(r.a.sameMachine), setups.where(r.b.sameMachine)
+	if len(a)+len(b) == 0 && len(setups) == len(r.machines) {
+		a, b = profiles{setups[r.machines.index(r.a.column)]}, profiles{setups[r.machines.index(r.b.column)]}
+	}
+	if len(a)+len(b) > 0 {
+		return slices.Concat(a, b), []share{{"", a, b}}
+	}
+	setups = setups.where(func(p *profile) bool { return !r.machines.any(p.sameMachine) })
+	first := setups.only(setups.first())
+	return setups, []share{{" on both", first, first}, {" on " + r.a.shortName(), first, nil}, {" on " + r.b.shortName(), nil, first}}
+}
+
 // chooseSetups gives the setups their roles, and asks, since they may as well be part of the work.
-func (r *reader) chooseSetups(left []profile) {
-	if r.Chosen.SetupA != 0 || r.Chosen.SetupB != 0 {
-		return
-	}
-	a, b := r.profiles[r.Chosen.A-1], r.profiles[r.Chosen.B-1]
-	setups := filter(left, func(p profile) bool { return p.isSetup() && p.numeric() })
-	forA, forB := filter(setups, a.sameMachine), filter(setups, b.sameMachine)
-	if i, j := indexOf(r.machines, a.column), indexOf(r.machines, b.column); len(forA)+len(forB) == 0 && len(setups) == len(r.machines) {
-		forA, forB = setups[i:i+1], setups[j:j+1]
-	}
-	type share struct {
-		label      string
-		forA, forB []profile
-	}
-	shares := []share{{"", forA, forB}}
-	if len(forA)+len(forB) > 0 {
-		setups = slices.Concat(forA, forB)
-	} else if shared := filter(setups, func(p profile) bool { return !slices.ContainsFunc(r.machines, p.sameMachine) }); len(shared) > 0 {
-		setups = shared
-		shares = []share{{" on both", setups[:1], setups[:1]}, {" on " + r.shortName(a), setups[:1], nil}, {" on " + r.shortName(b), nil, setups[:1]}}
-	} else {
+func (r *reader) chooseSetups() {
+	c := &r.Chosen
+	setups, shares := r.findSetups()
+	if setups == nil || c.SetupA != 0 || c.SetupB != 0 {
 		return
 	}
 	var own, added []account.Answer
 	times := ""
-	if q := r.Chosen.Quantity; q > 0 {
-		times = ", so that it too is multiplied by " + r.shortName(r.profiles[q-1])
+	if c.Quantity > 0 {
+		times = ", so that it too is multiplied by " + r.profiles[c.Quantity-1].shortName()
 	}
 	for _, s := range shares {
-		if !r.Options.NoFixedTimes && len(s.forA) < 2 && len(s.forB) < 2 {
-			own, r.choseFixedTimes = append(own, r.answer("Setup"+s.label+", once a job", func(roles *account.Roles) {
-				roles.SetupA, roles.SetupB = firstColumn(s.forA), firstColumn(s.forB)
-			})), true
+		if !r.Options.NoFixedTimes && len(s.a) < 2 && len(s.b) < 2 {
+			r.choseFixedTimes = true
+			own = append(own, r.answer("Setup"+s.label+", once a job", roles{SetupA: s.a.first(), SetupB: s.b.first()}))
 		}
-		if r.needsQuantity() {
-			continue // a time cannot be added to a rate
+		if !r.needsQuantity() { // a time cannot be added to a rate
+			set := workFrom(append(profiles{r.a}, s.a...), append(profiles{r.b}, s.b...))
+			set.Quantity, set.Wait, set.Middle = c.Quantity, c.Wait, c.Middle // which the reader would not choose once A and B are given
+			added = append(added, r.answer("Add it to the work"+s.label+times, set))
 		}
-		added = append(added, r.answer("Add it to the work"+s.label+times, func(roles *account.Roles) {
-			setWork(roles, append([]profile{a}, s.forA...), append([]profile{b}, s.forB...))
-			// With A and B given, the reader would no longer choose these.
-			roles.Quantity, roles.Wait, roles.Middle = cmp.Or(roles.Quantity, r.Chosen.Quantity), r.Chosen.Wait, r.Chosen.Middle
-		}))
 	}
-	leave := r.answer("Leave it out", func(roles *account.Roles) { roles.SetupA, roles.SetupB = none, none })
+	leave := r.answer("Leave it out", roles{SetupA: none, SetupB: none})
 	answers := slices.Concat(own, []account.Answer{leave}, added[max(0, len(own)+1+len(added)-account.MaxAnswers):])
 	// Setups beside a quantity suggest batches, whose times may be per piece without saying so.
-	quantities := filter(left, func(p profile) bool { return p.Topic == cell.Quantity && p.numeric() })
-	if len(own) == 1 && len(quantities) > 0 && r.Chosen.Quantity == 0 && r.Options.Roles.Quantity == 0 {
-		answers = append(answers, r.answer("Setup once a job, and the work times "+r.shortName(quantities[0]), func(roles *account.Roles) {
-			roles.SetupA, roles.SetupB, roles.Quantity = firstColumn(shares[0].forA), firstColumn(shares[0].forB), quantities[0].column
-		}))
+	a, b, quantities := shares[0].a.first(), shares[0].b.first(), r.left().where((*profile).isQuantity)
+	if len(own) == 1 && quantities != nil && c.Quantity == 0 && r.Options.Roles.Quantity == 0 {
+		answers = append(answers, r.answer("Setup once a job, and the work times "+quantities[0].shortName(), roles{SetupA: a, SetupB: b, Quantity: quantities.first()}))
 	}
-	if setups[0].guessedSetup || dependsOnOrder(setups[0]) {
+	if setups[0].guessedSetup || setups[0].dependsOnOrder() {
 		answers = account.FirstIf(true, len(own), answers...)
 	} else if own != nil {
-		r.Chosen.SetupA, r.Chosen.SetupB = firstColumn(shares[0].forA), firstColumn(shares[0].forB)
+		c.SetupA, c.SetupB = a, b
 	}
-	sentence := "The setup in " + r.columnNames(setups) + " may take as long at any speed, or be part of the work and speed up with the machine."
+	sentence := "The setup in %s may take as long at any speed, or be part of the work and speed up with the machine."
 	if setups[0].guessedSetup {
-		sentence = "The columns " + r.columnNames(setups) + " repeat the machines' names, and may hold their setups."
+		sentence = "The columns %s repeat the machines' names, and may hold their setups."
 	}
-	r.Ask(sentence, answers...)
+	r.Ask(fmt.Sprintf(sentence, setups), answers...)
 }
 
-func dependsOnOrder(p profile) bool {
+func (p *profile) dependsOnOrder() bool {
 	return p.Topic == cell.Changeover || p.isSetup() && p.Has(cell.Dependent)
-}
-
-func firstColumn(columns []profile) int {
-	if len(columns) == 0 {
-		return 0
-	}
-	return columns[0].column
 }
 
 // guessSetups marks the columns that repeat the machines' names with one and the
 // same unknown word, beside times that show themselves to be the work.
 func (r *reader) guessSetups() {
-	byWord := map[string][][2]int{} // the places of such columns, each with that of its machine
-	for i, p := range r.profiles {
+	byWord := map[string][][2]*profile{} // such columns, each with that of its machine
+	for _, p := range r.profiles {
 		if !p.numeric() || p.Topic&^cell.Machine != 0 || p.PerPiece || p.Rate || p.Unknown == 0 {
 			continue
 		}
-		for k, work := range r.profiles {
+		for _, work := range r.profiles {
 			name := strings.Join(cell.Words(work.Name), " ")
 			byName, byIndex := name != "" && name != p.Stem && strings.Contains(p.Stem, name), name == "" && work.Index >= 0 && work.Index == p.Index
 			saysWork := work.PerPiece || work.Rate || work.Timed && !p.Timed && work.Topic&^cell.Machine == 0
 			if (byName || byIndex) && saysWork && work.numeric() && !work.isSetup() {
 				word := strings.TrimSpace(strings.Replace(p.Stem, name, "", 1))
-				byWord[word] = append(byWord[word], [2]int{i, k})
+				byWord[word] = append(byWord[word], [2]*profile{p, work})
 			}
 		}
 	}
 	for _, pairs := range byWord {
 		for _, pair := range pairs {
-			if p, work := &r.profiles[pair[0]], r.profiles[pair[1]]; len(pairs) > 1 {
+			if p, work := pair[0], pair[1]; len(pairs) > 1 {
 				p.Topic, p.Name, p.guessedSetup = cell.Setup, work.Name, !work.PerPiece && !work.Rate
 			}
 		}

@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -29,14 +30,14 @@ type parsedRoute struct {
 	detour bool // it does not have the middle machine between them
 }
 
-func (r *reader) newRouteReader(column int) routeReader {
-	rr := routeReader{a: indexOf(r.machines, r.Chosen.A), b: indexOf(r.machines, r.Chosen.B), middle: indexOf(r.machines, r.Chosen.Middle), marks: r.Options.Routes, known: map[string]parsedRoute{}}
+// newRouteReader returns the reader for a column with these values.
+func (r *reader) newRouteReader(values []string) routeReader {
+	rr := routeReader{a: r.machines.index(r.Chosen.A), b: r.machines.index(r.Chosen.B), middle: r.machines.index(r.Chosen.Middle), known: map[string]parsedRoute{}}
 	if r.PlanSheet { // whatever else the machines' names may look like
 		for _, way := range [...]solver.Route{solver.Flow, solver.Open, solver.Reverse} {
 			rr.known[route.Name(&r.Instance, way)] = parsedRoute{route: way, valid: true}
 		}
 	}
-	values := r.values(column)
 	rr.slashes = len(values) == 2 && mirrored(values[0], values[1])
 	// Numbers count the machines from 1 or from 0, and just the chosen two unless there is a third.
 	cells := strings.Join(values, " ")
@@ -45,13 +46,9 @@ func (r *reader) newRouteReader(column int) routeReader {
 		base = 0
 	}
 	onlyChosen := !strings.Contains(cells, strconv.Itoa(base+2))
-	initials := map[string]int{}
-	for _, p := range r.machines {
-		initials[initial(p.Name)]++
-	}
 	for i, p := range r.machines {
 		bare, _, _ := strings.Cut(p.Name, "(") // what follows may be an unknown unit
-		names := []string{p.Name, bare, r.table.Columns[p.column-1].Label()}
+		names := []string{p.Name, bare, p.source.Label()}
 		switch {
 		case p.Index >= 0 && !p.Letter && (base == 1 || r.machines[0].Index == 0):
 			names = append(names, strconv.Itoa(p.Index))
@@ -65,7 +62,7 @@ func (r *reader) newRouteReader(column int) routeReader {
 		switch {
 		case p.Letter && p.Index <= 26:
 			names = append(names, string(rune('a'+p.Index-1)))
-		case initials[initial(p.Name)] == 1 && p.Name != "":
+		case p.Name != "" && !r.machines.except(p).any(func(q *profile) bool { return initial(q.Name) == initial(p.Name) }):
 			names = append(names, initial(p.Name))
 		}
 		var words [][]string
@@ -84,12 +81,7 @@ func (r *reader) newRouteReader(column int) routeReader {
 	return rr
 }
 
-func initial(name string) string {
-	for _, first := range strings.ToLower(name) {
-		return string(first)
-	}
-	return ""
-}
+func initial(name string) string { return fmt.Sprintf("%.1s", strings.ToLower(name)) }
 
 func (rr *routeReader) read(text string) parsedRoute {
 	if text == "flow" || text == "" {
@@ -180,15 +172,14 @@ func (j *jobReader) setRoute(row int, job *solver.Job) error {
 
 // routeEvidence is what the cells of a column say when they are read as routes.
 type routeEvidence struct {
-	profile
-	values, unknown []string // different texts, and those that are no routes
-	sequences       int      // how many say more than one machine's name
+	*profile
+	unknown   []string // the values that are no routes
+	sequences int      // how many say more than one machine's name
 }
 
-func (r *reader) routeEvidenceOf(p profile) routeEvidence {
-	e, rr := routeEvidence{profile: p, values: r.values(p.column)}, r.newRouteReader(p.column)
-	rr.marks.Open, rr.marks.Reverse = "", ""
-	for _, text := range e.values {
+func (r *reader) routeEvidenceOf(p *profile) routeEvidence {
+	e, rr := routeEvidence{profile: p}, r.newRouteReader(p.values)
+	for _, text := range p.values {
 		if got := rr.read(text); !got.valid {
 			e.unknown = append(e.unknown, text)
 		} else if !got.alone {
@@ -203,7 +194,7 @@ func (e routeEvidence) mayHoldStates() bool {
 	isOther := func(text string) bool {
 		return cell.Is(text, cell.Flow) || !cell.ParseLabel(text).Has(cell.Finished|cell.Pending)
 	}
-	return e.Has(cell.Status) || e.labelled && !slices.ContainsFunc(e.values, isOther)
+	return e.Has(cell.Status) || e.labelled && !e.hasValue(isOther)
 }
 
 // holdsRoutes reports whether the column plainly holds routes.
@@ -227,24 +218,20 @@ func (e routeEvidence) holdsRoutes() bool {
 func (e routeEvidence) mayHoldRoutes() bool {
 	work := e.machine != "" || e.Timed || e.numeric() && e.Words == 1 && e.Has(cell.Process)
 	saysOther := e.Topic&(cell.NotWork|cell.Name|cell.ID|cell.Job) != 0 && !e.Has(cell.Order) || e.Has(cell.Status|cell.Finished) || e.dates
-	states := e.mayHoldStates() && slices.ContainsFunc(e.values, func(text string) bool { return cell.Is(text, cell.Finished) })
+	states := e.mayHoldStates() && e.hasValue(func(text string) bool { return cell.Is(text, cell.Finished) })
 	if e.column == 1 || len(e.values) == 0 || work || saysOther || states {
 		return false
 	}
-	yesOrNo, allKnown := allYesOrNo(e.values), len(e.unknown) == 0
-	hinted := e.question || e.Has(cell.Order) && e.Topic != cell.Job
+	yesOrNo, allKnown := e.allYesOrNo(), len(e.unknown) == 0
+	hinted := e.isQuestion() || e.Has(cell.Order) && e.Topic != cell.Job
 	if e.numeric() {
 		binary := len(e.values) == 2 && e.numbers > 2 && e.Index < 0 && e.labelled
 		return binary && (hinted || e.Topic == 0 && (yesOrNo || allKnown))
 	}
-	anyYes := slices.ContainsFunc(e.values, func(text string) bool { return cell.Is(text, cell.Yes) })
+	anyYes := e.hasValue(func(text string) bool { return cell.Is(text, cell.Yes) })
 	twoOrders := len(e.values) == 2 && (allKnown || mirrored(e.values[0], e.values[1]))
 	fewSequences := e.sequences > 0 && len(e.values) <= 6 && e.Topic != cell.Job
 	return yesOrNo && anyYes || hinted && (yesOrNo || len(e.values) <= 3) || twoOrders || fewSequences
-}
-
-func allYesOrNo(values []string) bool {
-	return !slices.ContainsFunc(values, func(text string) bool { return !cell.Is(text, cell.Yes|cell.No) })
 }
 
 // mirrored recognises "Turn-Cut" and "Cut-Turn".
@@ -254,44 +241,33 @@ func mirrored(x, y string) bool {
 }
 
 // chooseRoutes finds the column of routes, and asks about one that may be it.
-func (r *reader) chooseRoutes(left []profile) {
+func (r *reader) chooseRoutes() {
 	want, marks := r.Options.Roles.Route, r.Options.Routes
-	var columns []routeEvidence
-	for _, p := range left {
-		if want == 0 && (r.table.Step == nil || p.Topic == cell.Route && !p.numeric()) {
-			columns = append(columns, r.routeEvidenceOf(p))
-		}
-	}
-	first := func(test func(routeEvidence) bool) int {
-		if i := slices.IndexFunc(columns, test); i >= 0 {
-			return columns[i].column
-		}
-		return 0
-	}
-	isMark := func(text string) bool {
+	columns := r.left().where(func(p *profile) bool {
+		return want == 0 && (r.table.Step == nil || p.Topic == cell.Route && !p.numeric())
+	})
+	isGiven := func(text string) bool {
 		return strings.EqualFold(text, marks.Open) || strings.EqualFold(text, marks.Reverse)
 	}
 	r.Chosen.Route = cmp.Or(want,
-		first(func(e routeEvidence) bool { return e.Topic == cell.Route }),
-		first(func(e routeEvidence) bool { return e.column > 1 && slices.ContainsFunc(e.values, isMark) }),
-		first(routeEvidence.holdsRoutes), none)
-	if column := r.Chosen.Route; column != none {
+		columns.where(func(p *profile) bool { return p.Topic == cell.Route }).first(),
+		columns.where(func(p *profile) bool { return p.column > 1 && p.hasValue(isGiven) }).first(),
+		columns.where(func(p *profile) bool { return r.routeEvidenceOf(p).holdsRoutes() }).first(), none)
+	if r.Chosen.Route != none {
+		e := r.routeEvidenceOf(r.profiles[r.Chosen.Route-1])
+		r.routes = r.newRouteReader(e.values)
+		r.routes.marks = marks
 		// With its words unexplained the reading fails, and the doubt offers the ways on.
-		if e := r.routeEvidenceOf(r.profiles[column-1]); len(e.unknown) > 0 && marks.Open+marks.Reverse == "" {
+		if e.unknown != nil && marks.Open+marks.Reverse == "" {
 			r.askRoutes(e, "holds routes, but some of its words are not known")
 		}
-	} else if column := first(routeEvidence.mayHoldRoutes); column != 0 {
-		r.askRoutes(r.routeEvidenceOf(r.profiles[column-1]), "may hold routes, but the table does not show what its values mean")
+	} else if doubtful := columns.where(func(p *profile) bool { return r.routeEvidenceOf(p).mayHoldRoutes() }); doubtful != nil {
+		r.askRoutes(r.routeEvidenceOf(doubtful[0]), "may hold routes, but the table does not show what its values mean")
 	}
-	r.routes = r.newRouteReader(r.Chosen.Route)
-}
-
-func (r *reader) machineName(column int) string {
-	return cmp.Or(cell.Bare(r.profiles[column-1].Name), r.shortName(r.profiles[column-1]))
 }
 
 func (r *reader) noRoutesAnswer() account.Answer {
-	return r.answer("All jobs go to "+r.machineName(r.Chosen.A)+" first", func(roles *account.Roles) { roles.Route = none })
+	return r.answer("All jobs go to "+r.a.machineName()+" first", roles{Route: none})
 }
 
 func (r *reader) askRoutes(e routeEvidence, problem string) {
@@ -301,7 +277,7 @@ func (r *reader) askRoutes(e routeEvidence, problem string) {
 		if e.mayHoldStates() {
 			meaning = cell.Quote(e.values[0]) + " means either order"
 		}
-		answers = append(answers, r.answer(meaning, func(roles *account.Roles) { roles.Route = e.column }))
+		answers = append(answers, r.answer(meaning, roles{Route: e.column}))
 	}
 	marks := e.unknown
 	if len(e.values) <= 2 && (len(marks) > 0 || e.numeric()) {
@@ -315,7 +291,7 @@ func (r *reader) askRoutes(e routeEvidence, problem string) {
 	}
 	for _, mark := range marks {
 		answers = append(answers, explained(cell.Quote(mark)+" means either order", "open="+mark),
-			explained(cell.Quote(mark)+" means "+r.machineName(r.Chosen.B)+" first", "reverse="+mark))
+			explained(cell.Quote(mark)+" means "+r.b.machineName()+" first", "reverse="+mark))
 	}
-	r.Ask("The column "+r.columnName(e.column)+" "+problem+".", answers...)
+	r.Ask("The column "+e.String()+" "+problem+".", answers...)
 }

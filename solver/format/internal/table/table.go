@@ -10,6 +10,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"speedshop/solver"
 	"speedshop/solver/format/internal/account"
@@ -17,12 +18,15 @@ import (
 	"speedshop/solver/format/internal/layout"
 	"speedshop/solver/format/internal/limit"
 	"speedshop/solver/internal/cell"
+	"speedshop/solver/phrase"
 )
 
 // ErrNoMachines is the cause of the error for a table without two columns of work.
 var ErrNoMachines = errors.New("two machines are needed: add a column, or choose the columns of A and B")
 
 const none = account.None
+
+type roles = account.Roles
 
 // Column describes a column to a user who is to give it a role.
 type Column struct{ Label, Sample string }
@@ -43,18 +47,18 @@ type Result struct {
 
 type reader struct {
 	Result
+	candidates
+	export
 	progress grid.Progress
 	table    *layout.Table
-	profiles []profile // of all columns
-	machines []profile // a column of each machine, in their order
-	counted  []profile // the columns that the option Machines counts
-	others   []profile // the columns that travel with the jobs
+	profiles profiles // of all columns
+	a, b     *profile // the first columns of the work
+	machines profiles // a column of each machine, in their order
+	others   profiles // the columns that travel with the jobs
+	pins     int      // their column, or 0
 	routes   routeReader
 	measures [account.Parts]measure
-	days     dayCounter
-	allWork  float64 // of all jobs, once their due times are read
-	export   export
-	mark     byte // the decimal mark, or 0 if the table does not show it
+	day      cell.Unit // what one counts for
 	// choseFixedTimes is set once the reader has itself taken or offered a setup, a wait,
 	// pins or a middle machine, which not every shop can have.
 	choseFixedTimes bool
@@ -64,24 +68,15 @@ type reader struct {
 func Read(g *grid.Grid, options account.Options, progress grid.Progress) (Result, error) {
 	found := account.Account{Options: options}
 	table, err := layout.Find(g, &found)
-	start := func() *reader {
-		r := &reader{Result: Result{Account: found, Chosen: account.NoRoles, JobsIn: table.JobsIn}, progress: progress, table: table}
-		r.Remarks, r.Doubts = slices.Clone(r.Remarks), slices.Clone(r.Doubts)
-		r.Instance = solver.Instance{Title: table.Title, Cost: solver.DefaultCost()}
-		r.Headed = slices.ContainsFunc(table.Columns, func(c layout.Column) bool { return c.Heading != "" })
-		r.describeColumns()
-		return r
-	}
-	r := start()
+	r := newReader(table, found, progress)
 	if err != nil {
 		return r.Result, err
 	}
 	err = r.read()
-	routed := slices.ContainsFunc(r.Instance.Jobs, func(job solver.Job) bool { return job.Route != solver.Flow })
-	if r.choseFixedTimes && (routed || err != nil && !errors.Is(err, limit.ErrTooManyJobs)) {
-		found.Options.NoFixedTimes, progress = true, progress.Part(1, 1)
+	if r.choseFixedTimes && (!r.Instance.AllFlow() || err != nil && !errors.Is(err, limit.ErrTooManyJobs)) {
+		found.Options.NoFixedTimes = true
 		cause, took := err, r.Chosen
-		r = start()
+		r = newReader(table, found, progress.Part(1, 1))
 		err = r.read()
 		if err == nil && cause != nil && max(took.SetupA, took.SetupB, took.Wait, took.Middle) > 0 {
 			r.Remark("Took no setups, waits or middle machine, since with them %s.", cause)
@@ -98,26 +93,30 @@ func Read(g *grid.Grid, options account.Options, progress grid.Progress) (Result
 	return r.Result, err
 }
 
-// listValues offers the columns that hold no times or routes for leaving out rows.
-func (r *reader) listValues() {
-	if r.profiles == nil {
-		return
+// newReader lists the columns for a user who wants to reassign them, even if nothing more can be read.
+func newReader(table *layout.Table, found account.Account, progress grid.Progress) *reader {
+	const samples = 3
+	r := &reader{Result: Result{Account: found, Chosen: account.NoRoles, JobsIn: table.JobsIn}, progress: progress, table: table}
+	r.Remarks, r.Doubts = slices.Clone(r.Remarks), slices.Clone(r.Doubts)
+	r.Instance = solver.Instance{Title: table.Title, Cost: solver.DefaultCost()}
+	for i, column := range table.Columns {
+		var values []string
+		for job := range min(table.Rows, samples) {
+			values = append(values, phrase.Shorten(table.Shown(job, i+1), 16))
+		}
+		if table.Rows > samples {
+			values = append(values, "…")
+		}
+		label := cmp.Or(column.Label(), table.ColumnPlace(i+1))
+		r.Columns = append(r.Columns, Column{Label: phrase.Shorten(label, 40), Sample: strings.Join(values, "; ")})
+		r.Headed = r.Headed || column.Heading != ""
 	}
-	parts := r.partColumns()
-	used := slices.Concat(parts[:]...)
-	r.Values = r.table.Filter.Values(func(c layout.Column) bool {
-		sameHeading := func(p profile) bool { return r.table.Columns[p.column-1].Heading == c.Heading }
-		isRoute := r.Chosen.Route > 0 && sameHeading(r.profiles[r.Chosen.Route-1])
-		return !isRoute && !slices.ContainsFunc(used, sameHeading)
-	})
+	return r
 }
 
 func (r *reader) read() error {
 	r.recogniseExport()
-	r.days.length = cmp.Or(r.Options.DayLength, r.Options.WorkingDay, cell.Day)
-	if r.export.found { // its days are those of an instance
-		r.days.length = cmp.Or(r.Options.DayLength, cell.Day)
-	}
+	r.day = cmp.Or(r.Options.DayLength, r.Options.WorkingDay, cell.Day)
 	if err := r.assignRoles(); err != nil {
 		return err
 	}
@@ -128,25 +127,43 @@ func (r *reader) read() error {
 	return r.Instance.Validate()
 }
 
+// listValues offers the columns that hold no times or routes for leaving out rows.
+func (r *reader) listValues() {
+	if r.profiles == nil {
+		return
+	}
+	parts := r.partColumns()
+	used := append(slices.Concat(parts[:]...), r.profiles.only(r.Chosen.Route)...)
+	r.Values = r.table.Filter.Values(func(c layout.Column) bool {
+		return !used.any(func(p *profile) bool { return p.source.Heading == c.Heading })
+	})
+}
+
 // errorAt names a cell by its place in the file, and says what is wrong with it.
 func (r *reader) errorAt(job, column int, problem string) error {
 	return fmt.Errorf("%s holds %s: %s", r.table.Place(job, column), cell.Quote(r.table.Cell(job, column)), problem)
 }
 
-// answer returns the answer that changes the roles of the columns.
-func (r *reader) answer(label string, change func(*account.Roles)) account.Answer {
-	roles, answer := r.Options.Roles, account.Answer{Label: label}
-	change(&roles)
+// remarkCells names the first of some cells, and counts the others.
+func (r *reader) remarkCells(t account.Tally, format string) {
+	if t.Count > 0 {
+		r.Remark(format, r.table.Place(t.Row, t.Column)+account.AndMore(t.Count))
+	}
+}
+
+// answer returns the answer that gives columns the roles that are not 0.
+func (r *reader) answer(label string, set roles) account.Answer {
+	answer := account.Answer{Label: label}
 	// The option Machines does not count a column that has a role, so its numbers move.
-	rest := without(r.counted, roles.Quantity, roles.SetupA, roles.SetupB, roles.Wait, roles.Due)
-	machines := [2]int{indexOf(rest, r.Chosen.A) + 1, indexOf(rest, r.Chosen.B) + 1}
+	rest := r.counted.without(set.Quantity, set.SetupA, set.SetupB, set.Wait, set.Due)
+	machines := [2]int{rest.index(r.Chosen.A) + 1, rest.index(r.Chosen.B) + 1}
 	middle := 0
 	if r.Options.Middle > 0 {
-		middle = indexOf(rest, r.Chosen.Middle) + 1
+		middle = rest.index(r.Chosen.Middle) + 1
 	}
 	numbered := min(r.Options.Machines[0], r.Options.Machines[1], machines[0], machines[1]) > 0
 	if numbered && len(rest) < len(r.counted) && (machines != r.Options.Machines || middle != r.Options.Middle) {
 		answer = answer.With("machines", account.JoinNumbers(",", machines[0], middle, machines[1]))
 	}
-	return answer.With("columns", r.Options.Roles.ChangesTo(roles))
+	return answer.With("columns", r.Options.Roles.ChangesTo(set))
 }

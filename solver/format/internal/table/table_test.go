@@ -52,6 +52,15 @@ func TestEvidenceChoosesTheMachines(t *testing.T) {
 	}
 }
 
+func TestARateIsOneMachine(t *testing.T) {
+	for _, header := range []string{"Qty,Zone 1,Zone 2 sheets per hour", "Qty,Machine I sheets per hour,Machine II"} {
+		got, err := read(t, header, account.Options{})
+		if err != nil || got.Chosen.A != 3 || got.Chosen.B != 4 || got.Doubts != nil || strings.Contains(fmt.Sprint(got.Remarks), "3 machines") {
+			t.Errorf("%s: got %+v, %+v, %q, %v", header, got.Chosen, got.Doubts, got.Remarks, err)
+		}
+	}
+}
+
 func TestEveryPairOfFourIsOffered(t *testing.T) {
 	got, _ := read(t, "Foo,Bar,Baz,Qux", account.Options{})
 	pairs := map[account.Flag]bool{}

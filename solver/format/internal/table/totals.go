@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -50,22 +51,19 @@ func FindTotals(rows []solver.Job, label func(row int) (text string, possible bo
 
 // noteRest records the rows after the grand total, but for those that are totals themselves.
 func (s *totalSearch) noteRest() {
-	i := slices.IndexFunc(s.found, func(r TotalRow) bool { return r.Index == s.grand }) + 1
-	later := slices.Clone(s.found[i:])
-	s.found = s.found[:i]
+	later := slices.DeleteFunc(slices.Clone(s.found), func(r TotalRow) bool { return r.Index <= s.grand })
+	first := len(s.found) - len(later)
+	s.found = s.found[:first]
 	// More rows than a summary has may be a second batch of jobs.
 	if len(s.rows)-s.grand-1 > max(2*summaryRows, s.bounds[len(s.bounds)-1].jobs) {
 		s.after = AfterSums
 	}
 	for row := s.grand + 1; row < len(s.rows); row++ {
-		known := len(later) > 0 && later[0].Index == row
-		if known && (later[0].Reason == Total || !s.skips(s.after, false) && later[0].Skip) {
-			s.found = append(s.found, later[0])
-		} else {
-			s.note(row, s.after, false)
-		}
-		if known {
-			later = later[1:]
+		s.note(row, s.after, false)
+	}
+	for _, known := range later {
+		if rest := &s.found[first+known.Index-s.grand-1]; known.Reason == Total || known.Skip && !rest.Skip {
+			*rest = known
 		}
 	}
 }
@@ -89,22 +87,20 @@ type totalSearch struct {
 
 func (s *totalSearch) work(row int) [2]float64 { return [2]float64{s.rows[row].A, s.rows[row].B} }
 
-func (s *totalSearch) skips(reason Reason, likely bool) bool {
-	switch {
-	case reason <= AfterTotal:
-		return true
-	case s.choice == 0:
-		return likely
-	case reason == OnlySums:
-		return s.choice == account.SkipTotals || s.choice == account.SkipSums
-	}
-	return s.choice == account.SkipTotals || s.choice == account.SkipLabelled
-}
-
 // note records a row, and reports whether it is skipped.
-func (s *totalSearch) note(row int, reason Reason, likely bool) bool {
-	s.found = append(s.found, TotalRow{row, reason, s.skips(reason, likely)})
-	return s.skips(reason, likely)
+func (s *totalSearch) note(row int, reason Reason, likely bool) (skip bool) {
+	switch {
+	case reason <= AfterTotal || s.choice == account.SkipTotals:
+		skip = true
+	case s.choice == 0:
+		skip = likely
+	case reason == OnlySums:
+		skip = s.choice == account.SkipSums
+	default:
+		skip = s.choice == account.SkipLabelled
+	}
+	s.found = append(s.found, TotalRow{row, reason, skip})
+	return skip
 }
 
 func (s *totalSearch) visit(row int) {
@@ -295,19 +291,16 @@ func (r *reader) skipTotals(rows []solver.Job) (skipped []int) {
 	}
 	found := FindTotals(rows, func(i int) (string, bool) {
 		// No row of totals has a route or a position, so an exported job is never taken for one.
-		if mark := r.table.Cell(i, cmp.Or(r.export.position, r.Chosen.Route)); mark != "" && !cell.IsDash(mark) {
+		if mark := r.table.Cell(i, cmp.Or(r.position, r.Chosen.Route)); mark != "" && !cell.IsDash(mark) {
 			return rows[i].Name, false
 		}
 		return r.rowLabel(i, rows[i].Name), true
 	}, r.Options.Totals)
 	var sums, after account.Tally
-	var doubts [AfterSums + 1]struct{ all, skipped account.Tally }
 	for _, row := range found {
-		doubts[row.Reason].all.Add(row.Index, 0)
 		if !row.Skip {
 			continue
 		}
-		doubts[row.Reason].skipped.Add(row.Index, 0)
 		skipped = append(skipped, row.Index)
 		if row.Reason == AfterTotal || row.Reason == AfterSums {
 			after.Add(row.Index, 0)
@@ -317,10 +310,7 @@ func (r *reader) skipTotals(rows []solver.Job) (skipped []int) {
 	}
 	r.remarkRows(sums, "Skipped the totals in %s.")
 	r.remarkRows(after, "Skipped %s, after the grand total.")
-	if r.Options.Totals == 0 {
-		bySums, byLabel, following := doubts[OnlySums], doubts[OnlyLabel], doubts[AfterSums]
-		r.askTotals(bySums.all, byLabel.all, following.all, bySums.skipped.Count > 0, byLabel.skipped.Count+following.skipped.Count > 0)
-	}
+	r.askTotals(found)
 	return skipped
 }
 
@@ -336,36 +326,40 @@ func (r *reader) rowLabel(row int, name string) string {
 	return name
 }
 
-func (r *reader) askTotals(bySums, byLabel, following account.Tally, skipsSums, skipsLabelled bool) {
+var totalDoubts = [...]string{
+	OnlySums:  "The work in %s equals the sums of other rows, but no label says that it is a total.",
+	OnlyLabel: "The label of %s suggests a total, but its work is not the sums of the rows above.",
+	AfterSums: "What may be the grand total is followed by %s.",
+}
+
+func (r *reader) askTotals(found []TotalRow) {
+	var rows [len(totalDoubts)]account.Tally
+	var skips [len(totalDoubts)]bool
+	for _, row := range found {
+		rows[row.Reason].Add(row.Index, 0)
+		skips[row.Reason] = skips[row.Reason] || row.Skip
+	}
 	var sentences []string
-	for _, doubt := range []struct {
-		rows account.Tally
-		says string
-	}{
-		{bySums, "The work in %s equals the sums of other rows, but no label says that it is a total."},
-		{byLabel, "The label of %s suggests a total, but its work is not the sums of the rows above."},
-		{following, "What may be the grand total is followed by %s."},
-	} {
-		if doubt.rows.Count > 0 {
-			sentences = append(sentences, strings.Replace(doubt.says, "%s", r.rowsName(doubt.rows), 1))
+	for reason, doubt := range totalDoubts {
+		if doubt != "" && rows[reason].Count > 0 {
+			sentences = append(sentences, fmt.Sprintf(doubt, r.rowsName(rows[reason])))
 		}
 	}
-	if sentences == nil {
+	if sentences == nil || r.Options.Totals != 0 {
 		return
 	}
-	answers, likeliest := []account.Answer{account.Choice("Keep as jobs", "totals", "keep"), account.Choice("Skip as totals", "totals", "skip")}, 0
-	if skipsSums || skipsLabelled {
-		likeliest = 1
-	}
-	if bySums.Count > 0 && byLabel.Count+following.Count > 0 {
+	answers := []account.Answer{account.Choice("Keep as jobs", "totals", "keep"), account.Choice("Skip as totals", "totals", "skip")}
+	skipsSums, skipsLabelled := skips[OnlySums], skips[OnlyLabel] || skips[AfterSums]
+	likeliest := 1
+	if rows[OnlySums].Count > 0 && len(sentences) > 1 {
 		answers = append(answers, account.Choice("Skip only those with the sums", "totals", "skip-sums"), account.Choice("Keep only those with the sums", "totals", "skip-labelled"))
-		if skipsSums && !skipsLabelled {
+		if !skipsLabelled {
 			likeliest = 2
-		} else if skipsLabelled && !skipsSums {
+		} else if !skipsSums {
 			likeliest = 3
 		}
 	}
-	r.Ask(strings.Join(sentences, " "), account.FirstIf(true, likeliest, answers...)...)
+	r.Ask(strings.Join(sentences, " "), account.FirstIf(skipsSums || skipsLabelled, likeliest, answers...)...)
 }
 
 // rowsName names the first of some rows, and counts the others.

@@ -181,7 +181,7 @@ func (r *odsReader) valueOf(t tag, shown string) value {
 		v := r.show(t.attribute("value"), style{})
 		v.shown = cmp.Or(shown, v.shown)
 		if amount.Colons == 0 {
-			v.unit, _ = amount.Unit.Spellings()
+			v.unit = amount.Unit.Symbol()
 		}
 		return v.asID()
 	case kind == "date":

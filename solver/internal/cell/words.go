@@ -11,7 +11,7 @@ import (
 	"speedshop/solver/phrase"
 )
 
-// Class is a set of the sections of vocabulary.txt, which explains each.
+// Class is a set of the sections of vocabulary.txt, which has them in this order and explains each.
 type Class uint64
 
 const (
@@ -78,11 +78,6 @@ const (
 	Summary = Total | Subtotal | Statistic | Extreme
 )
 
-// sections names the classes in the order of their bits.
-const sections = `machine job id name step process time milliseconds seconds minutes hours days per cycle speed whole hundred thousand
-	quantity setup changeover dependent transport wait due period release break start finish detail uncounted total subtotal statistic
-	extreme route order first flow open reverse then yes no ordinal filler date delivery past money status finished pending`
-
 //go:embed vocabulary.txt
 var vocabularyFile string
 
@@ -103,7 +98,7 @@ type affix struct {
 }
 
 var vocabulary = sync.OnceValue(func() *dictionary {
-	d, names := &dictionary{exact: map[string]meaning{}}, strings.Fields(sections)
+	d := &dictionary{exact: map[string]meaning{}}
 	var class Class
 	for line := range strings.Lines(vocabularyFile) {
 		line, _, _ = strings.Cut(line, ";")
@@ -111,7 +106,7 @@ var vocabulary = sync.OnceValue(func() *dictionary {
 			word := strings.Trim(entry, "[]*~")
 			switch m := d.exact[word]; {
 			case entry[0] == '[':
-				class = 1 << slices.Index(names, word)
+				class = max(Machine, class<<1)
 			case entry[0] == '*':
 				d.affixes = append(d.affixes, affix{word, strings.HasSuffix, class})
 			case strings.HasSuffix(entry, "*"):
@@ -179,7 +174,7 @@ func Fold(text string) string { return strings.Map(foldRune, text) }
 
 func foldRune(r rune) rune {
 	const plain = "aaaaaaaceeeeiiiidnooooo/ouuuuy" // à to ý
-	r = unicode.ToLower(narrow(r))
+	r = unicode.ToLower(Narrow(r))
 	switch {
 	case r >= 'à' && r <= 'ý':
 		return rune(plain[r-'à'])
@@ -187,4 +182,69 @@ func foldRune(r rune) rune {
 		return -1
 	}
 	return r
+}
+
+// labelWord is a word of a label, with what its surroundings say of it.
+type labelWord struct {
+	text       string // folded
+	start, end int    // in the label
+	bracketed  bool
+	afterSlash bool
+}
+
+// splitWords cuts at punctuation, between letters and digits, inside camelCase,
+// and around the known words of a script that has no spaces.
+func splitWords(text string) (words []labelWord) {
+	last, depth, slash := ' ', 0, false
+	for i := 0; i < len(text); {
+		r, size := utf8.DecodeRuneInString(text[i:])
+		r = Narrow(r)
+		known := knownPrefix(text[i:], r)
+		size = max(size, known)
+		switch {
+		case !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsMark(r) && !unicode.Is(unicode.Nl, r) && !strings.ContainsRune("#№∑", r):
+			if strings.ContainsRune("([【〔", r) {
+				depth++
+			} else if strings.ContainsRune(")]】〕", r) {
+				depth--
+			}
+			slash, r = slash || r == '/', ' '
+		case last == ' ' || known > 0 || unicode.IsDigit(r) != unicode.IsDigit(last) || unicode.IsUpper(r) && unicode.IsLower(last):
+			words = append(words, labelWord{start: i, end: i + size, bracketed: depth > 0, afterSlash: slash})
+			slash = false
+		default:
+			words[len(words)-1].end = i + size
+		}
+		last, i = r, i+size
+		if known > 0 {
+			last = ' '
+		}
+	}
+	for i, w := range words {
+		words[i].text = Fold(text[w.start:w.end])
+	}
+	return words
+}
+
+// isUnspaced recognises Thai and the East Asian scripts.
+func isUnspaced(r rune) bool { return r >= 0x2E80 && r < 0xD7B0 || r >= 0xE00 && r < 0xE80 }
+
+// knownPrefix returns the length of the longest known word of an unspaced
+// script that text starts with. One character alone is part of too many words.
+func knownPrefix(text string, first rune) int {
+	const characterSize, longest = 3, 4
+	for n := longest * characterSize; n > characterSize && isUnspaced(first); n -= characterSize {
+		if n <= len(text) && vocabulary().exact[text[:n]].any() != 0 {
+			return n
+		}
+	}
+	return 0
+}
+
+// Words returns the words of a label, in lower case and without accents.
+func Words(text string) (words []string) {
+	for _, w := range splitWords(phrase.Shorten(text, maxLabel)) {
+		words = append(words, w.text)
+	}
+	return words
 }
