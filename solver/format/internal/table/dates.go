@@ -155,7 +155,14 @@ func (r *dueReader) dateOrder(rows []int32) typed.DateOrder {
 			break
 		}
 	}
+	r.askMonths(likely[0].order)
 	return likely[0].order
+}
+
+var firstParts = [...]string{typed.DayFirst: "Day", typed.MonthFirst: "Month", typed.YearFirst: "Year"}
+
+func orderAnswer(label string, order typed.DateOrder) account.Answer {
+	return account.Choice(label, "dates", strings.ToLower(firstParts[order])+"-first")
 }
 
 // askDateOrder reports whether a date has several readings, and then asks.
@@ -163,12 +170,31 @@ func (r *reader) askDateOrder(text string, row int, readings []dateReading) bool
 	var answers []account.Answer
 	var parts, dates []string
 	for _, d := range readings {
-		part := [...]string{typed.DayFirst: "Day", typed.MonthFirst: "Month", typed.YearFirst: "Year"}[d.order]
 		if date := typed.TableDate(text, d.order); date != "" && !slices.Contains(dates, date) {
-			answers = append(answers, account.Choice(part+" first: "+date, "dates", strings.ToLower(part)+"-first"))
-			parts, dates = append(parts, "the "+strings.ToLower(part)), append(dates, date)
+			answers = append(answers, orderAnswer(firstParts[d.order]+" first: "+date, d.order))
+			parts, dates = append(parts, "the "+strings.ToLower(firstParts[d.order])), append(dates, date)
 		}
 	}
 	r.Ask("The due date "+cell.Quote(text)+" in "+r.table.Place(row, r.Chosen.Due)+" may have "+strings.Join(parts, " or ")+" first.", answers...)
 	return len(answers) > 1
+}
+
+// askMonths asks if all dates without a year may be a month and its year, as 07/27
+// and Feb-27 may. 07/26 and 07/27 alone are rather two days than two Julys.
+func (r *dueReader) askMonths(order typed.DateOrder) {
+	var texts, months []string
+	for _, text := range r.p.values {
+		date, words := typed.TableDate(text, order), cell.Words(text)
+		if date == "" || hasYear(date) {
+			continue
+		}
+		if len(words) != 2 || len(words[1]) != 2 || !typed.IsRecent("20"+words[1]+"-01-01") {
+			return
+		}
+		texts, months = append(texts, text), append(months, words[0])
+	}
+	if !r.exported && (len(texts) == 1 || len(slices.Compact(months)) > 1) {
+		r.Ask("The due date "+cell.Quote(texts[0])+" in "+r.p.String()+" may be a day, or a month or a week with its year. For those, write whole dates such as 2027-07-31.",
+			orderAnswer("A day: "+typed.TableDate(texts[0], order), order), r.answer("No due dates", roles{Due: none}))
+	}
 }
