@@ -42,8 +42,8 @@ type Money struct {
 // ParseMoney reads a number with what people type beside a cost: 38, €38, 38 EUR/h
 // or $0.50 per minute. It checks no range.
 func ParseMoney(text string) (Money, error) {
-	m, err := typed.ParseMoney(text)
-	return Money{m.Amount, m.Currency, solver.TimeUnit(m.Per)}, err
+	amount, currency, per, err := typed.ParseMoney(text)
+	return Money{amount, currency, solver.TimeUnit(per.Symbol())}, err
 }
 
 // ParseDate reads a typed date, such as 2027-01-11, 11.1.2027, 11 Jan 2027 or

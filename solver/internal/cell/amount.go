@@ -263,14 +263,12 @@ func scanClock(text string) (Amount, error) {
 	}
 	amount := Amount{Unit: [...]Unit{2: Minute, 3: Second}[len(parts)], Colons: len(parts) - 1, Clock: true}
 	for i, part := range parts {
-		part = strings.Replace(part, ",", ".", 1)
-		digits, _, fraction := strings.Cut(part, ".")
-		x, err := strconv.ParseFloat(part, 64)
-		isSixtieths := len(digits) == 2 && x < 60
-		if err != nil || !isPlain(part) || fraction && i < len(parts)-1 || i > 0 && !isSixtieths {
+		x, ok := scanPlain(strings.Replace(part, ",", ".", 1))
+		isSixtieths := leadingDigits(part) == 2 && x.Value < 60
+		if !ok || x.Mark != 0 && i < len(parts)-1 || i > 0 && !isSixtieths {
 			return Amount{}, errNotNumber
 		}
-		amount.Value = amount.Value*60 + x
+		amount.Value = amount.Value*60 + x.Value
 	}
 	return amount, nil
 }

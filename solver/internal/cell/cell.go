@@ -4,6 +4,7 @@ package cell
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -134,10 +135,5 @@ func isDigit(c byte) bool   { return c >= '0' && c <= '9' }
 func isVisible(c byte) bool { return c > ' ' && c < 0x7F }
 
 func isOneOf(text string, words ...string) bool {
-	for _, word := range words {
-		if len(text) == len(word) && strings.EqualFold(text, word) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(words, func(word string) bool { return len(text) == len(word) && strings.EqualFold(text, word) })
 }

@@ -54,37 +54,27 @@ func ParseLevels(text string) (levels []float64, err error) {
 	return levels, nil
 }
 
-// Money is a typed cost or budget.
-type Money struct {
-	Amount   float64
-	Currency string // as it was typed, if it was
-	Per      string // the unit of a rate such as 38/h, and otherwise empty
-}
-
-// ParseMoney reads a number with what people type beside a cost.
-func ParseMoney(text string) (m Money, err error) {
-	text, per, isRate := strings.Cut(strings.NewReplacer(" per ", "/", " an ", "/", " a ", "/", "／", "/").Replace(cell.Trim(text)), "/")
-	if isRate {
-		m.Per = cell.ParseUnit(tidy(per)).Symbol()
-		if m.Per == "" {
-			return Money{}, errors.New("write a rate as 38/h, with s, min, h or d")
-		}
+// ParseMoney reads a number with what people type beside a cost: a currency, and the unit of a rate such as 38/h.
+func ParseMoney(text string) (amount float64, currency string, per cell.Unit, err error) {
+	text, unit, isRate := strings.Cut(strings.NewReplacer(" per ", "/", " an ", "/", " a ", "/", "／", "/").Replace(cell.Trim(text)), "/")
+	if per = cell.ParseUnit(tidy(unit)); isRate && per.Symbol() == "" {
+		return 0, "", 0, errors.New("write a rate as 38/h, with s, min, h or d")
 	}
-	if m.Amount, err = cell.ParseNumber(text); err == nil {
-		return m, nil
+	if amount, err = cell.ParseNumber(text); err == nil {
+		return amount, "", per, nil
 	}
 	isSign := func(r rune) bool { return unicode.IsLetter(r) || unicode.Is(unicode.Sc, r) }
 	text = cell.Trim(text)
 	number := strings.TrimLeftFunc(text, isSign)
-	if m.Currency = text[:len(text)-len(number)]; m.Currency == "" {
+	if currency = text[:len(text)-len(number)]; currency == "" {
 		number = strings.TrimRightFunc(strings.TrimSuffix(text, "."), isSign)
-		m.Currency = text[len(number):]
+		currency = text[len(number):]
 	}
-	if !isCurrency(m.Currency) {
-		return Money{}, err
+	if !isCurrency(currency) {
+		return 0, "", 0, err
 	}
-	m.Amount, err = cell.ParseNumber(number)
-	return m, err
+	amount, err = cell.ParseNumber(number)
+	return amount, currency, per, err
 }
 
 // isCurrency tells a sign or a code from a slip such as 4x, a unit of time, and the k of 5k.

@@ -183,6 +183,8 @@ type when struct {
 	date          *partialDate
 }
 
+var withoutBrackets = strings.NewReplacer("(", " ", ")", " ")
+
 var errNotDeadline = errors.New("write a number, a duration such as 8h, or a clock time such as 14:00, Fri 16:00 or 2027-01-11")
 
 func parseWhen(text string, order DateOrder) (w when, err error) {
@@ -197,7 +199,7 @@ func parseWhen(text string, order DateOrder) (w when, err error) {
 		return when{form: ClockTime, amount: length.Seconds(), mayBeDuration: true}, nil
 	}
 	w.form = ClockTime
-	rest, err := w.cutDaysLater(strings.NewReplacer("(", " ", ")", " ").Replace(text))
+	rest, err := w.cutDaysLater(withoutBrackets.Replace(text))
 	if err == nil {
 		err = w.readDateAndTime(rest, order)
 	}

@@ -40,8 +40,7 @@ func dashedItems(text string) (items []string) {
 // ParseHours reads the periods of a working day.
 func ParseHours(text string) (hours []string, err error) {
 	previousEnd := 0.0
-	text = strings.NewReplacer("(", " ", ")", " ").Replace(text)
-	for _, item := range dashedItems(strings.ReplaceAll(text, "+", " +")) {
+	for _, item := range dashedItems(strings.ReplaceAll(withoutBrackets.Replace(text), "+", " +")) {
 		if item == "+1d" && len(hours) > 0 {
 			hours[len(hours)-1] += " +1d"
 			continue

@@ -66,11 +66,10 @@ func (m Machines) Visits(text string) (visits []int, either bool) {
 	if visits == nil && len(words) == 1 { // BA, 21
 		visits = m.match(strings.Split(words[0], ""))
 	}
-	half := len(visits) / 2
 	backwards := strings.ContainsAny(text, "←⟵⇐") || strings.Contains(text, "<-") || strings.Contains(text, "<=")
 	switch {
 	case len(visits) == 4 && visits[0] == visits[3] && visits[1] == visits[2]: // both orders, spelled out
-		visits, either = visits[:half], true
+		visits, either = visits[:2], true
 	case strings.ContainsAny(text, "↔⟷⇔⇄⇆") || strings.Contains(text, "<") && strings.Contains(text, ">"):
 		either = true
 	case len(visits) > 1 && (strings.ContainsAny(text, "/|&+?") || !backwards && strings.Contains(text, "<")):

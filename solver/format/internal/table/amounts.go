@@ -102,19 +102,17 @@ func (a *amountReader) findMark() {
 	if a.table.HasNoCommas() { // then a million more like 48.213 would show nothing new
 		rows = min(rows, layout.SampleSize)
 	}
-	for job := range rows {
-		for _, terms := range a.terms {
-			for _, t := range terms {
-				amount, _ := cell.ScanAmount(a.table.Cell(job, t.column))
-				if amount.Mark == 0 || amount.Ambiguous {
-					continue
-				}
-				if a.mark == cell.OtherMark(amount.Mark) {
-					a.mark, a.mixed = 0, true
-					return
-				}
-				a.mark = amount.Mark
+	for _, t := range slices.Concat(a.terms[:]...) {
+		for job := range rows {
+			amount, _ := cell.ScanAmount(t.cell(job))
+			if amount.Mark == 0 || amount.Ambiguous {
+				continue
 			}
+			if a.mark == cell.OtherMark(amount.Mark) {
+				a.mark, a.mixed = 0, true
+				return
+			}
+			a.mark = amount.Mark
 		}
 	}
 }

@@ -18,23 +18,22 @@ func (r *reader) readJobs() error {
 	if rows > 3*limits.Jobs+layout.SampleSize { // with a subtotal and a caption for each
 		return limits.TooManyJobs()
 	}
-	amounts := r.newAmountReader()
-	defer amounts.remarkMark()
+	saysFirstStep := r.a.Has(cell.First) && r.a.Has(cell.Step|cell.Time) && !r.a.Has(cell.Machine)
+	j := jobReader{amountReader: r.newAmountReader(), inRouteOrder: saysFirstStep && r.a.Name+r.b.Name == ""}
+	defer j.remarkMark()
 	jobs := make([]solver.Job, rows)
 	for i := range jobs {
 		if err := progress.At(i, i, 2*rows); err != nil {
 			return err
 		}
-		a, errA := amounts.work(i, account.WorkA)
-		b, errB := amounts.work(i, account.WorkB)
+		a, errA := j.work(i, account.WorkA)
+		b, errB := j.work(i, account.WorkB)
 		if errA != nil || errB != nil {
 			a = math.NaN()
 		}
 		jobs[i] = solver.Job{Name: r.table.Shown(i, r.Chosen.Name), A: a, B: b}
 	}
 	skipped, kept := r.skipTotals(jobs), jobs[:0]
-	saysFirstStep := r.a.Has(cell.First) && r.a.Has(cell.Step|cell.Time) && !r.a.Has(cell.Machine)
-	j := jobReader{amountReader: amounts, inRouteOrder: saysFirstStep && r.a.Name+r.b.Name == ""}
 	var keptRows []int32
 	hasDetails := len(r.others) > 0 || r.Chosen.Due > 0
 	for i := range jobs {
@@ -72,29 +71,21 @@ type jobReader struct {
 	*amountReader
 	inRouteOrder                   bool // the columns are a job's first and second operation, not machines
 	empty, blank, noRoute, swapped account.Tally
-	reversed                       int           // jobs that the layout sends to B first
-	forward                        int           // and to A first
+	forward, reversed              int           // jobs that the layout sends to A first, and to B first
 	alone, sequences               account.Tally // routes that name one machine of a job with two, and routes that name both
 }
 
 // isEmpty reports whether a row has nothing for A or B, and counts its blanks.
 func (j *jobReader) isEmpty(row int) bool {
-	blanks, empty := j.blank, j.table.Cell(row, j.Chosen.Middle) == ""
-	for _, terms := range j.terms[:2] {
-		for _, t := range terms {
-			if t.cell(row) == "" {
-				blanks.Add(row, t.column)
-			} else {
-				empty = false
-			}
-		}
-	}
-	if empty {
+	blank := j.workColumns.where(func(p *profile) bool { return p.cell(row) == "" })
+	if len(blank) == len(j.workColumns) && j.table.Cell(row, j.Chosen.Middle) == "" {
 		j.empty.Add(row, 0)
-	} else {
-		j.blank = blanks
+		return true
 	}
-	return empty
+	for _, p := range blank {
+		j.blank.Add(row, p.column)
+	}
+	return false
 }
 
 func (j *jobReader) complete(row int, job *solver.Job) (err error) {

@@ -39,10 +39,10 @@ func (r *reader) noteLeftOut() {
 	if r.exported {
 		return
 	}
-	left, parts := r.left().where(func(p *profile) bool { return p.filled() > 0 }), r.partColumns()
+	left := r.left().where(func(p *profile) bool { return p.filled() > 0 })
 	machines := left.where(func(p *profile) bool {
 		saysMachine := p.machine != "" || p.Timed && p.Name != "" || p.Has(cell.Process)
-		return p.among(r.likely) && (saysMachine || r.certain && len(r.likely) > 2) && !slices.Concat(parts[:2]...).any(p.sameMachine)
+		return p.among(r.likely) && (saysMachine || r.certain && len(r.likely) > 2) && !r.workColumns.any(p.sameMachine)
 	})
 	if names := slices.Compact(machines.names(func(p *profile) string { return strings.TrimPrefix(p.machineName(), "Machine ") })); names != nil {
 		noun := "the machines "

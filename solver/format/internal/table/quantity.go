@@ -3,7 +3,6 @@ package table
 import (
 	"cmp"
 	"fmt"
-	"slices"
 
 	"speedshop/solver"
 	"speedshop/solver/format/internal/account"
@@ -115,7 +114,7 @@ type measure struct {
 func (r *reader) chooseMeasures() error {
 	c, parts := &r.Chosen, r.partColumns()
 	if c.Quantity <= 0 && r.needsQuantity() {
-		return fmt.Errorf("the work in %s is given as rates, so choose or add a column with the number of pieces", slices.Concat(parts[:2]...))
+		return fmt.Errorf("the work in %s is given as rates, so choose or add a column with the number of pieces", r.workColumns)
 	} else if c.Quantity <= 0 && c.Per != 0 {
 		return fmt.Errorf("the times are for %g pieces, so choose the column with the quantity", c.Per)
 	}

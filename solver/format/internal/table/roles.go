@@ -45,6 +45,8 @@ func (r *reader) assignRoles() error {
 		r.chooseSetups()
 	}
 	r.chooseDue()
+	parts := r.partColumns()
+	r.workColumns = slices.Concat(parts[account.WorkA], parts[account.WorkB])
 	if err := r.chooseMeasures(); err != nil {
 		return err
 	}

@@ -49,16 +49,17 @@ type reader struct {
 	Result
 	candidates
 	export
-	progress grid.Progress
-	table    *layout.Table
-	profiles profiles // of all columns
-	a, b     *profile // the first columns of the work
-	machines profiles // a column of each machine, in their order
-	others   profiles // the columns that travel with the jobs
-	pins     int      // their column, or 0
-	routes   routeReader
-	measures [account.Parts]measure
-	day      cell.Unit // what one counts for
+	progress    grid.Progress
+	table       *layout.Table
+	profiles    profiles // of all columns
+	a, b        *profile // the first columns of the work
+	workColumns profiles // all of them
+	machines    profiles // a column of each machine, in their order
+	others      profiles // the columns that travel with the jobs
+	pins        int      // their column, or 0
+	routes      routeReader
+	measures    [account.Parts]measure
+	day         cell.Unit // what one counts for
 	// choseFixedTimes is set once the reader has itself taken or offered a setup, a wait,
 	// pins or a middle machine, which not every shop can have.
 	choseFixedTimes bool
