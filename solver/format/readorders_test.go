@@ -309,6 +309,16 @@ func TestAChoiceAmongPairsTakesWhatItsLabelSays(t *testing.T) {
 	}
 }
 
+func TestNumbersThatMayBeIDsCanBeTheFirstOfThree(t *testing.T) {
+	const table = "Foo,Lathe,Mill,Copies|2,12,3,424|5,9,16,232|8,35,13,253|11,14,50,165|14,48,36,197|17,23,12,215"
+	answers := readLines(t, table, format.ReadOptions{}).Doubts[0].Alternatives
+	for _, answer := range answers[len(answers)-2:] {
+		if job := readLines(t, table, answer.Options).Instance.Jobs[0]; job.A != 2 || job.Wait != 12 || job.B != 3 {
+			t.Errorf("%q gives %v", answer.Label, job)
+		}
+	}
+}
+
 func TestRomanNumeralsPutTheMachinesInOrder(t *testing.T) {
 	for _, table := range []string{
 		"Job 1 2 3|Machine II 5 7 9|Machine I 6 3 2",

@@ -144,11 +144,12 @@ func (r *reader) askMachines(three profiles) {
 		r.Ask("The table does not show which two of "+r.likely.String()+" are the machines.", answers...)
 		return
 	}
-	all := r.answer("All three in a row", roles{Middle: three[1].column})
+	a := three[:1].only(r.ids).first() // which would again pass for the numbers of the jobs
+	all := r.answer("All three in a row", roles{A: a, Middle: three[1].column})
 	if numbers := r.numbersOf(three); numbers != nil {
 		all = account.Choice(all.Label, "machines", account.JoinNumbers(",", numbers...))
 	}
-	wait := r.answer(three[1].shortName()+" is a wait between the others", roles{Wait: three[1].column})
+	wait := r.answer(three[1].shortName()+" is a wait between the others", roles{A: a, Wait: three[1].column})
 	answers = account.FirstIf(r.Options.PreferThree, len(answers), append(answers, all, wait)...)
 	r.Ask("The table does not show which of "+r.likely.String()+" are the machines.", answers...)
 }
