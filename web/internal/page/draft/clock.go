@@ -114,7 +114,7 @@ func newClockChange(from, to solver.Instance) clockChange {
 	c := clockChange{from: from, to: to, dated: from.Date != "" && to.Date != ""}
 	old, hadClock := from.Clock()
 	next, hasClock := to.Clock()
-	if !hadClock || !hasClock || model.SameWeek(from, to) && from.Start == to.Start && from.Date == to.Date {
+	if !hadClock || !hasClock || sameCalendar(from, to) {
 		return c
 	}
 	c.old, c.new = old, next
@@ -128,6 +128,10 @@ func newClockChange(from, to solver.Instance) clockChange {
 		c.offset = day
 	}
 	return c
+}
+
+func sameCalendar(a, b solver.Instance) bool {
+	return a.Start == b.Start && a.Date == b.Date && model.SameWeek(a, b)
 }
 
 func startOf(in solver.Instance) float64 {

@@ -88,7 +88,7 @@ func TestDetailsFollowTheirJobs(t *testing.T) {
 	if !slices.Equal(got, []string{"Acme", "30", "10", "10", ""}) || next.Validate() != nil || !next.Jobs[1].Pinned || next.Jobs[2].Pinned {
 		t.Errorf("got %q beside %+v", got, next.Jobs)
 	}
-	history.Record(d, next, "")
+	history.Record(d, "")
 	if back := history.Undo(next); len(back.Details) != 4 || back.Details[0].Cells[0] != "Acme" || back.Details[3].Due != "30" {
 		t.Errorf("undo gave %+v", back.Details)
 	}

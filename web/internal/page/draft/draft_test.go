@@ -82,7 +82,7 @@ func TestUndoAndRedoVisitEverySheet(t *testing.T) {
 		s := drafts[len(drafts)-1]
 		row := r.IntN(len(s.Jobs))
 		next := []Draft{s.Duplicate(row), s.Splice(row, min(1, len(s.Jobs)-1)), typed(s, row, "a", strconv.Itoa(r.IntN(3)-1)), threeJobs()}[r.IntN(31)/10]
-		history.Record(s, next, "")
+		history.Record(s, "")
 		drafts = append(drafts, next)
 	}
 	s := drafts[historyLength]
@@ -103,10 +103,41 @@ func TestKeystrokesInOneCellAreUndoneTogether(t *testing.T) {
 	s := threeJobs()
 	for _, text := range []string{"4", "4x", "42"} {
 		next := typed(s, 0, "a", text)
-		history.Record(s, next, "cell")
+		history.Record(s, "cell")
 		s = next
 	}
 	if s = history.Undo(s); s.Jobs[0].A != 1 || history.CanUndo() {
 		t.Fatalf("undo gave %+v", s.Jobs)
+	}
+}
+
+func TestAKeystrokeNeitherCopiesTheHistoryNorReadsTheDueTimes(t *testing.T) {
+	before := typed(threeJobs(), 0, Due, "30").WithDueRule()
+	after := typed(before, 0, WorkOnA, "7")
+	var history History
+	history.Record(before, "cell")
+	allocations := testing.AllocsPerRun(1, func() {
+		history.Record(after, "cell")
+		after = after.WithDueRuleAfter(before)
+	})
+	if allocations != 0 || !after.OnTime {
+		t.Errorf("%g allocations, and OnTime is %t", allocations, after.OnTime)
+	}
+}
+
+func TestTheDueRuleAfterAnEditIsAsIfFoundAfresh(t *testing.T) {
+	edits := []Typed{
+		{Term(Unit), "min"}, {Term(Unit), ""}, {Term(Start), "06:00"}, {Term(Start), ""}, {Term(Date), "2027-01-08"}, {Term(Date), ""},
+		{Field{0, Due}, "8h"}, {Field{0, Due}, "2pm"}, {Field{0, Due}, "Mon"}, {Field{0, Due}, ""},
+		{Field{1, Route}, "open"}, {Field{1, Route}, "flow"}, {Field{1, WorkOnA}, "7"},
+	}
+	r, d := rand.New(rand.NewPCG(2, 2)), threeJobs()
+	for range 2000 {
+		edit := edits[r.IntN(len(edits))]
+		next := d.Type(edit)
+		next.NoWait = r.IntN(5) == 0
+		if d = next.WithDueRuleAfter(d); d.OnTime != next.WithDueRule().OnTime {
+			t.Fatalf("after %+v, OnTime is %t for %+v", edit, d.OnTime, d.Instance)
+		}
 	}
 }

@@ -130,7 +130,7 @@ func TestEveryFieldOfAnInstanceIsCarriedEverywhere(t *testing.T) {
 				holds("what its field shows", before.Type(Typed{typed.Field, stored.Entry(typed.Field).Text}).Instance, nil)
 			}
 			var history History
-			history.Record(after, before, "")
+			history.Record(after, "")
 			holds("undo", history.Undo(before).Instance, nil)
 
 			kept, now := worker.Solve(before.Instance, solver.Sweep), worker.Solve(after.Instance, solver.Sweep)

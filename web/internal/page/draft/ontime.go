@@ -16,19 +16,38 @@ func (d Draft) KeepingDueTimes(keep bool) Draft {
 
 // WithDueRule sets OnTime just where it is wanted and possible, and drops what serves only a
 // search that is not made. So the rule never causes a refusal or a newer kind of document.
-func (d Draft) WithDueRule() Draft {
-	d.canKeep = model.CanKeepDueTimes(d.Instance)
+func (d Draft) WithDueRule() Draft { return d.WithDueRuleAfter(Draft{}) }
+
+// WithDueRuleAfter is [Draft.WithDueRule] for an edit of a draft that has the rule. It does
+// not read all the due times again for a keystroke that cannot change what they allow.
+func (d Draft) WithDueRuleAfter(before Draft) Draft {
+	sameDues := len(d.Details) > 0 && len(d.Details) == len(before.Details) && &d.Details[0] == &before.Details[0]
+	unchanged := sameDues && d.Unit == before.Unit && sameCalendar(d.Instance, before.Instance) && d.NoWait == before.NoWait && d.AllFlow() == before.AllFlow()
+	d.canKeep = before.canKeep
+	if !unchanged {
+		d.canKeep = model.CanKeepDueTimes(d.Instance)
+	}
 	d.OnTime = d.canKeep && !d.checksOnly
 	if d.Effort != 0 && !model.Searched(d.Instance) {
 		d.Effort = 0
 	}
-	if !d.OnTime && slices.ContainsFunc(d.Jobs, func(job solver.Job) bool { return job.Firm }) {
+	if !d.OnTime && hasFirmJob(d.Jobs) {
 		d.Jobs = slices.Clone(d.Jobs)
 		for i := range d.Jobs {
 			d.Jobs[i].Firm = false
 		}
 	}
 	return d
+}
+
+// hasFirmJob is asked on each keystroke, so it neither copies a job nor makes a call for it.
+func hasFirmJob(jobs []solver.Job) bool {
+	for i := range jobs {
+		if jobs[i].Firm {
+			return true
+		}
+	}
+	return false
 }
 
 // CanKeepDueTimes is what [Draft.WithDueRule] has found of [model.CanKeepDueTimes], which takes a pass over the jobs.

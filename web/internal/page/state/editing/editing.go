@@ -72,9 +72,8 @@ func (s *State) CanRedo() bool { return s.history.CanRedo() }
 
 // Edit makes a change that can be undone. See [draft.History.Record] for run.
 func (s *State) Edit(next draft.Draft, run string) {
-	next = next.WithDueRule()
-	s.history.Record(s.draft, next, run)
-	s.show(next, Edited)
+	s.history.Record(s.draft, run)
+	s.show(next.WithDueRuleAfter(s.draft), Edited)
 }
 
 // Open replaces the draft by other work. Undo brings the one before it back.
@@ -84,7 +83,7 @@ func (s *State) Open(next draft.Draft, how Change) {
 		next.ID = draft.NewID()
 	}
 	if s.draft.ID != "" {
-		s.history.Record(s.draft, next, "")
+		s.history.Record(s.draft, "")
 	}
 	s.screen.CloseDialog()
 	s.screen.Dismiss()
