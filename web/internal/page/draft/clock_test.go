@@ -80,7 +80,7 @@ func TestAUnitConvertsCostsAndLeavesTheJobs(t *testing.T) {
 func TestDetailsFollowTheirJobs(t *testing.T) {
 	d := typed(typed(withImported(threeJobs()), 1, Due, "10"), 3, Due, "30")
 	var history History
-	next := d.Duplicate(1).Move(0, 4).Splice(2, 1).Adding(1).Reorder([]int{3, 2, 0, 1, 4}).TogglePin(1)
+	next := d.Duplicate(1).Move(0, 4).Delete(2).Adding(1).Reorder([]int{3, 2, 0, 1, 4}).TogglePin(1)
 	var got []string
 	for _, details := range next.Details {
 		got = append(got, details.Due+strings.Join(details.Cells, ""))

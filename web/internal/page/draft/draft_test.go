@@ -37,7 +37,7 @@ func TestAFieldKeepsItsTextAndItsLastValidValue(t *testing.T) {
 }
 
 func TestRowsCarryTheirNamesAndProblems(t *testing.T) {
-	s := typed(threeJobs(), 2, "b", "oops").Splice(0, 1).Duplicate(0).Duplicate(2)
+	s := typed(threeJobs(), 2, "b", "oops").Delete(0).Duplicate(0).Duplicate(2)
 	if got := names(s); !slices.Equal(got, []string{"Door", "Door copy", "J3", "J4"}) {
 		t.Errorf("the names are %q", got)
 	}
@@ -81,7 +81,10 @@ func TestUndoAndRedoVisitEverySheet(t *testing.T) {
 	for range historyLength {
 		s := drafts[len(drafts)-1]
 		row := r.IntN(len(s.Jobs))
-		next := []Draft{s.Duplicate(row), s.Splice(row, min(1, len(s.Jobs)-1)), typed(s, row, "a", strconv.Itoa(r.IntN(3)-1)), threeJobs()}[r.IntN(31)/10]
+		next := []Draft{s.Duplicate(row), s.Delete(row), typed(s, row, "a", strconv.Itoa(r.IntN(3)-1)), threeJobs()}[r.IntN(31)/10]
+		if len(next.Jobs) == 0 {
+			next = s
+		}
 		history.Record(s, "")
 		drafts = append(drafts, next)
 	}

@@ -129,7 +129,7 @@ func (d Draft) Appending(table solver.Instance) (Draft, error) {
 			*timeOf(&jobs[i], column) = words.Round(*timeOf(&jobs[i], column)*ratio, 15)
 		}
 	}
-	next := d.Splice(len(d.Jobs), 0, jobs...)
+	next := d.withJobs(jobs...)
 	next.appendDetails(len(d.Jobs), table, ratio)
 	for _, phrase := range table.LeftOut {
 		if !slices.Contains(next.LeftOut, phrase) {

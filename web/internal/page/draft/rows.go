@@ -10,19 +10,11 @@ import (
 	"speedshop/web/internal/terms"
 )
 
-// Splice replaces count jobs from a row on. The other jobs keep their names,
-// also those that had only their row's. New jobs without one get the next free.
-func (d Draft) Splice(row, count int, jobs ...solver.Job) Draft {
-	old, shift := d, len(jobs)-count
-	d.Jobs = slices.Concat(old.Jobs[:row], jobs, old.Jobs[row+count:])
-	if len(old.Details) > 0 {
-		d.Details = nilIfEmpty(slices.Concat(old.Details[:row], make([]solver.Details, len(jobs)), old.Details[row+count:]))
-	}
-	for i := row + count; i < len(old.Jobs) && shift != 0; i++ {
-		d.Jobs[i+shift].Name = old.JobName(i)
-	}
-	number := old.highestNumber()
-	for i := row; i < row+len(jobs); i++ {
+// withJobs puts jobs at the end. Those without a name get the next free one.
+func (d Draft) withJobs(jobs ...solver.Job) Draft {
+	first, number := len(d.Jobs), d.highestNumber()
+	d.Jobs = slices.Concat(d.Jobs, jobs)
+	for i := first; i < len(d.Jobs); i++ {
 		if d.Jobs[i].Name == "" {
 			number++
 			if number != i+1 {
@@ -30,13 +22,8 @@ func (d Draft) Splice(row, count int, jobs ...solver.Job) Draft {
 			}
 		}
 	}
-	d.typed = make(map[Field]Entry, len(old.typed))
-	for f, entry := range old.typed {
-		if f.Row >= row+count {
-			d.typed[Field{f.Row + shift, f.Name}] = entry
-		} else if f.Row < row {
-			d.typed[f] = entry
-		}
+	if len(d.Details) > 0 {
+		d.Details = d.allDetails()
 	}
 	return d
 }
@@ -47,7 +34,7 @@ func (d Draft) Adding(count int) Draft {
 	if d.NameMiddle == "" {
 		job.Wait, _ = terms.SharedWait(d.Jobs)
 	}
-	return d.Splice(len(d.Jobs), 0, slices.Repeat([]solver.Job{job}, count)...)
+	return d.withJobs(slices.Repeat([]solver.Job{job}, count)...)
 }
 
 // allDetails returns a copy of the details that has an entry for each job.
@@ -65,29 +52,49 @@ func (d Draft) Duplicate(row int) Draft {
 	} else {
 		job.Name = ""
 	}
-	d = d.Splice(row+1, 0, job)
+	last := len(d.Jobs)
+	d = d.withJobs(job)
 	if len(d.Details) > 0 {
-		d.Details[row+1] = d.Details[row]
+		d.Details[last] = d.Details[row]
 	}
-	return d
+	return d.Move(last, row+1)
 }
+
+// Rows returns the rows of so many jobs, in order.
+func Rows(count int) []int {
+	rows := make([]int, count)
+	for i := range rows {
+		rows[i] = i
+	}
+	return rows
+}
+
+// Inverse returns for each row below count where it stands in a list, or NoRow.
+func Inverse(rows []int, count int) []int {
+	places := slices.Repeat([]int{NoRow}, count)
+	for place, row := range rows {
+		if row != NoRow {
+			places[row] = place
+		}
+	}
+	return places
+}
+
+// Delete takes a job out.
+func (d Draft) Delete(row int) Draft { return d.Reorder(slices.Delete(Rows(len(d.Jobs)), row, row+1)) }
 
 // Move puts a job into another row.
 func (d Draft) Move(from, to int) Draft {
-	order := make([]int, len(d.Jobs))
-	for i := range order {
-		order[i] = i
-	}
-	return d.Reorder(slices.Insert(slices.Delete(order, from, from+1), to, from))
+	return d.Reorder(slices.Insert(slices.Delete(Rows(len(d.Jobs)), from, from+1), to, from))
 }
 
 // Reorder puts the job of row order[i] into row i, and drops those that order leaves
 // out. Jobs keep their names, also those that had only their row's.
 func (d Draft) Reorder(order []int) Draft {
-	old, rowOf := d, slices.Repeat([]int{NoRow}, len(d.Jobs))
-	d.Jobs, d.Details = make([]solver.Job, len(order)), nil
+	old, rowOf := d, Inverse(order, len(d.Jobs))
+	d.Jobs, d.Details = make([]solver.Job, len(order)), make([]solver.Details, 0, len(d.Details))
 	for row, was := range order {
-		d.Jobs[row], rowOf[was] = old.Jobs[was], row
+		d.Jobs[row] = old.Jobs[was]
 		if row != was {
 			d.Jobs[row].Name = old.JobName(was)
 		}

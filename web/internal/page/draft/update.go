@@ -105,7 +105,7 @@ func (d Draft) Updating(u Update, rest Draft, rows []int) (Draft, Changes, error
 	if err != nil {
 		return rest, Changes{}, fmt.Errorf("the jobs cannot be updated: %w", err)
 	}
-	jobs, changes := u.merge(base, ordersOf(d.Instance), table, ordersOf(rest.Instance), inverse(rows, len(d.Jobs)))
+	jobs, changes := u.merge(base, ordersOf(d.Instance), table, ordersOf(rest.Instance), Inverse(rows, len(d.Jobs)))
 
 	next := rest.Reorder(nil).WithSource(u.Table).WithDayLength(u.DayLength)
 	next.Columns, next.NameMiddle, next.extras = widened.Columns, widened.NameMiddle, widened.extras
@@ -143,7 +143,7 @@ func (u Update) merge(base, mine, table, rest []order, restOfMine []int) (jobs [
 		}
 	}
 	baseOfTable := match(table, base)
-	tableOfBase, mineOfBase := inverse(baseOfTable, len(base)), inverse(baseOfMine, len(base))
+	tableOfBase, mineOfBase := Inverse(baseOfTable, len(base)), Inverse(baseOfMine, len(base))
 
 	var added []order
 	stays := make([]bool, len(rest))
@@ -294,15 +294,4 @@ func match(xs, ys []order) []int {
 		}
 	}
 	return partners
-}
-
-// inverse returns for each index below n where it stands in a list, or NoRow.
-func inverse(indices []int, n int) []int {
-	places := slices.Repeat([]int{NoRow}, n)
-	for place, index := range indices {
-		if index != NoRow {
-			places[index] = place
-		}
-	}
-	return places
 }

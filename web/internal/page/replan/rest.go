@@ -68,18 +68,11 @@ func (f Floor) Rest(d draft.Draft) (rest draft.Draft, rows []int, begun int) {
 	for d.OnTime && !d.KeepOrder && len(rows) > 0 && onlyQueues(rows[len(rows)-1]) {
 		rows = rows[:len(rows)-1]
 	}
-	begun, placed := len(rows), make([]bool, len(f.Jobs))
-	for _, row := range rows {
-		placed[row] = true
-	}
-	ahead := make([]int, len(f.Jobs))
-	for row := range ahead {
-		ahead[row] = row
-	}
+	begun, place, ahead := len(rows), draft.Inverse(rows, len(f.Jobs)), draft.Rows(len(f.Jobs))
 	if f.Instance.NoWait { // only a kept order can hold the jobs under way
 		ahead = analysis.Sequence(f.Instance, f.Solution)
 	}
-	rows = append(rows, slices.DeleteFunc(ahead, func(row int) bool { return placed[row] || f.Jobs[row].Stage == Done })...)
+	rows = append(rows, slices.DeleteFunc(ahead, func(row int) bool { return place[row] != draft.NoRow || f.Jobs[row].Stage == Done })...)
 	d = d.Reorder(rows)
 	for i, row := range rows {
 		name := d.Jobs[i].Name
@@ -132,10 +125,7 @@ func ShortenQueue(d draft.Draft) draft.Draft {
 // It reports false if nothing lies ahead. The progress must be as planned.
 func (f Floor) Old(d draft.Draft) (analysis.Plan, bool) {
 	rest, rows, _ := f.Rest(d)
-	rowOf := make([]int, len(f.Jobs))
-	for i, row := range rows {
-		rowOf[row] = i
-	}
+	rowOf := draft.Inverse(rows, len(f.Jobs))
 	// The running cost does not depend on the order, so any plan at these speeds gives it.
 	priced := rest.Instance
 	priced.NameMiddle, priced.OnTime = "", false

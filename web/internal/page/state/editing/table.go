@@ -91,7 +91,7 @@ func (a DeleteJob) Apply(s *State, _ *action.Event) {
 	if !s.hasRow(a.Row) {
 		return
 	}
-	s.Edit(s.draft.Splice(a.Row, 1), "")
+	s.Edit(s.draft.Delete(a.Row), "")
 	s.screen.Focus("add-job")
 	if len(s.draft.Jobs) > 0 {
 		s.GoTo(draft.Field{Row: min(a.Row, len(s.draft.Jobs)-1), Name: DeleteButton})

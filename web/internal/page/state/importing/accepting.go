@@ -88,11 +88,7 @@ func (ImportAppend) Apply(s *State, _ *action.Event) {
 // updated returns the present work with the table merged in, as if no time had passed.
 func (s *State) updated() (draft.Draft, draft.Changes, error) {
 	work := s.editing.Draft()
-	rows := make([]int, len(work.Jobs))
-	for row := range rows {
-		rows[row] = row
-	}
-	return work.Updating(*s.Update, work, rows)
+	return work.Updating(*s.Update, work, draft.Rows(len(work.Jobs)))
 }
 
 // compare finds the Changes. Jobs that are known only by their row cannot be matched.
