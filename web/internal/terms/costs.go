@@ -27,8 +27,8 @@ var costTerms = []Term{
 	{Name: "power", Show: showPower, Read: readPower},
 
 	wagesOfA.hourlyTerm("a.busy", "busy-a"), wagesOfB.hourlyTerm("b.busy", "busy-b"),
-	exponentTerm("q1", func(in instance) *float64 { return &in.Cost.Q1 }),
-	exponentTerm("q2", func(in instance) *float64 { return &in.Cost.Q2 }),
+	positiveTerm("q1", "q1", func(in instance) *float64 { return &in.Cost.Q1 }),
+	positiveTerm("q2", "q2", func(in instance) *float64 { return &in.Cost.Q2 }),
 	{Name: "budget", Show: budget.show, Read: readBudget, Remark: currencyRemark, Money: true,
 		Flag: Flag{Name: "budget", Stage: AmountStage, Remove: func(in instance) { in.Budget = 0 }}},
 }
@@ -142,21 +142,6 @@ func currencyRemark(in instance, text string) string {
 func readBudget(in instance, text string) error {
 	in.Deadline = 0
 	return budget.read(in, text)
-}
-
-func exponentTerm(name string, value func(instance) *float64) Term {
-	return Term{
-		Name: name,
-		Show: func(in instance) string { return words.Exact(*value(in)) },
-		Read: func(in instance, text string) (err error) {
-			*value(in), err = format.ParseNumber(text)
-			if err == nil && *value(in) <= 0 {
-				return errNotPositive
-			}
-			return err
-		},
-		Flag: Flag{Name: name},
-	}
 }
 
 // A machine's power grows as its speed to the power Q2+1.

@@ -75,7 +75,7 @@ var All = slices.Concat(
 		switchTerm("no-wait", func(in instance) *bool { return &in.NoWait }),
 		switchTerm("keep-order", func(in instance) *bool { return &in.KeepOrder }),
 		switchTerm("on-time", func(in instance) *bool { return &in.OnTime }),
-		{Read: readEffort, Flag: Flag{Name: "effort"}},
+		positiveTerm("", "effort", func(in instance) *float64 { return &in.Effort }),
 		switchTerm("per-work", func(in instance) *bool { return &in.Cost.PerWork }),
 	},
 	weekTerms, timeTerms, costTerms,
@@ -84,15 +84,11 @@ var All = slices.Concat(
 )
 
 func textTerm(name, flag string, value func(instance) *string) Term {
-	return Term{
-		Name: name,
-		Show: func(in instance) string { return *value(in) },
-		Read: func(in instance, text string) error {
-			*value(in) = strings.TrimSpace(text)
-			return nil
-		},
-		Flag: Flag{Name: flag},
+	read := func(in instance, text string) error {
+		*value(in) = strings.TrimSpace(text)
+		return nil
 	}
+	return Term{Name: name, Show: func(in instance) string { return *value(in) }, Read: read, Flag: Flag{Name: flag}}
 }
 
 // switchTerm is a flag for what is a checkbox on the page.
@@ -108,12 +104,15 @@ func switchTerm(flag string, value func(instance) *bool) Term {
 	return Term{Read: read, Flag: Flag{Name: flag, Switch: true}}
 }
 
-func readEffort(in instance, text string) (err error) {
-	in.Effort, err = format.ParseNumber(text)
-	if err == nil && in.Effort <= 0 {
-		return errNotPositive
+func positiveTerm(name, flag string, value func(instance) *float64) Term {
+	read := func(in instance, text string) (err error) {
+		*value(in), err = format.ParseNumber(text)
+		if err == nil && *value(in) <= 0 {
+			return errNotPositive
+		}
+		return err
 	}
-	return err
+	return Term{Name: name, Show: func(in instance) string { return words.Exact(*value(in)) }, Read: read, Flag: Flag{Name: flag}}
 }
 
 // UnnamedMiddle is the name of a middle machine until it is given one.

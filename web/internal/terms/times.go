@@ -17,9 +17,9 @@ import (
 const day = clock.SecondsPerDay
 
 var timeTerms = []Term{
-	timeTerm("deadline", "deadline", func(in instance) *float64 { return &in.Deadline }, readDeadline),
-	readyTerm("a.ready", "ready-a", func(in instance) *float64 { return &in.ReadyA }),
-	readyTerm("b.ready", "ready-b", func(in instance) *float64 { return &in.ReadyB }),
+	timeTerm("deadline", "deadline", func(in instance) *float64 { return &in.Deadline }, parseDeadline),
+	timeTerm("a.ready", "ready-a", func(in instance) *float64 { return &in.ReadyA }, parseReady),
+	timeTerm("b.ready", "ready-b", func(in instance) *float64 { return &in.ReadyB }, parseReady),
 	{Name: "shared.wait", Show: showSharedWait, Read: readSharedWait, Flag: Flag{
 		Name: "wait", Stage: AmountStage, Remove: func(in instance) { shareWait(in, 0, SkipsA) },
 		Prepare: noteOwnWaits, Read: readWaitFlag, Warn: warnOfWaitFromStart,
@@ -27,19 +27,20 @@ var timeTerms = []Term{
 }
 
 // timeTerm is a time that may be a number, a duration or a time on the clock.
-func timeTerm(name, flag string, value func(instance) *float64, read func(instance, string) error) Term {
-	readsAs := func(in solver.Instance, text string, t float64) bool {
-		return read(&in, text) == nil && math.Abs(*value(&in)/t-1) < 1e-13
-	}
+func timeTerm(name, flag string, value func(instance) *float64, parse func(instance, string) (float64, error)) Term {
 	show := func(in instance) string {
 		t := *value(in)
 		for _, text := range spellings(in, t) {
 			text = strings.ReplaceAll(text, "\u00a0", " ")
-			if readsAs(*in, text, t) {
+			if back, err := parse(new(*in), text); err == nil && math.Abs(back/t-1) < 1e-13 {
 				return text
 			}
 		}
 		return ExactOrBlank(t)
+	}
+	read := func(in instance, text string) (err error) {
+		*value(in), err = parse(in, text)
+		return err
 	}
 	return Term{Name: name, Show: show, Read: read, Remark: BareTimeRemark, Flag: Flag{
 		Name: flag, Stage: AmountStage,
@@ -105,17 +106,11 @@ func howTaken(in instance, text string, t float64) string {
 	return ""
 }
 
-func readDeadline(in instance, text string) (err error) {
+// parseDeadline also takes away the budget, as there is one goal.
+func parseDeadline(in instance, text string) (float64, error) {
 	in.Budget = 0
-	in.Deadline, _, err = format.ParseDeadline(text, *in)
-	return err
-}
-
-func readyTerm(name, flag string, value func(instance) *float64) Term {
-	return timeTerm(name, flag, value, func(in instance, text string) (err error) {
-		*value(in), err = parseReady(in, text)
-		return err
-	})
+	deadline, _, err := format.ParseDeadline(text, *in)
+	return deadline, err
 }
 
 // parseReady reads until when a machine is busy. A blank, the start itself, and a clock
@@ -158,6 +153,11 @@ func ParseOptionalWork(in *solver.Instance, text string) (float64, error) {
 		return 0, nil
 	}
 	return format.ParseWork(text, in.Unit)
+}
+
+// Times points to a job's lengths of time, in the order in which it spends them.
+func Times(job *solver.Job) [5]*float64 {
+	return [...]*float64{&job.SetupA, &job.A, &job.Wait, &job.SetupB, &job.B}
 }
 
 // SkipsA reports whether a job has work on B alone, and so nothing to wait for.

@@ -68,9 +68,9 @@ func convertToUnit(in instance, text string, isDocument bool) (remark string) {
 	}
 	convert := func(time float64) float64 { return time * own.Seconds() / unit.Seconds() }
 	for i := range in.Jobs {
-		job := &in.Jobs[i]
-		job.A, job.B = convert(job.A), convert(job.B)
-		job.SetupA, job.SetupB, job.Wait = convert(job.SetupA), convert(job.SetupB), convert(job.Wait)
+		for _, time := range Times(&in.Jobs[i]) {
+			*time = convert(*time)
+		}
 	}
 	for i, details := range in.Details { // a due time in any other form names its own unit
 		if due, err := format.ParseNumber(details.Due); err == nil {

@@ -75,7 +75,9 @@ func (d *Draft) convertTerms(before solver.Instance) {
 	}
 	d.editor.Deadline, _ = c.deadline(d.editor.Deadline)
 	d.ReadyA, d.ReadyB = c.ready(d.ReadyA), c.ready(d.ReadyB)
-	d.Details = c.dues(d.Details, false)
+	if c.old != nil {
+		*d = d.mapDues(c.dueOnClock)
+	}
 	// Without a unit, a cost is asked for per unit of time, and then becomes that of an hour.
 	ratio := terms.UnitsPerHour(d.Unit) / terms.UnitsPerHour(before.Unit)
 	d.Cost, d.editor.Cost = convertRates(d.Cost, ratio), convertRates(d.editor.Cost, ratio)
@@ -106,12 +108,11 @@ const hour, day = 60 * 60, clock.SecondsPerDay
 type clockChange struct {
 	from, to solver.Instance
 	old, new *clock.Clock // both nil unless moments are to be kept
-	dated    bool         // on both sides
 	offset   float64      // the seconds from the new start's midnight to the old one's
 }
 
 func newClockChange(from, to solver.Instance) clockChange {
-	c := clockChange{from: from, to: to, dated: from.Date != "" && to.Date != ""}
+	c := clockChange{from: from, to: to}
 	old, hadClock := from.Clock()
 	next, hasClock := to.Clock()
 	if !hadClock || !hasClock || sameCalendar(from, to) {
@@ -120,7 +121,7 @@ func newClockChange(from, to solver.Instance) clockChange {
 	c.old, c.new = old, next
 	// Without dates the new start is on the same day, unless it is a short way across midnight.
 	switch midnight, _ := old.Date(0); {
-	case c.dated:
+	case from.Date != "" && to.Date != "":
 		c.offset = next.Wall(midnight)
 	case startOf(to)-startOf(from) <= -12*hour:
 		c.offset = -day
@@ -149,17 +150,20 @@ func (c clockChange) length(t float64) float64 {
 // toMicroseconds takes away the error that converting a working time adds.
 func toMicroseconds(wall float64) float64 { return math.Round(wall*1e6) / 1e6 }
 
-// ready carries the time until which a machine is busy. One that has passed is 0.
-func (c clockChange) ready(t float64) float64 {
-	if c.old != nil && t != 0 {
-		t = c.new.Working(toMicroseconds(c.old.End(t)) + c.offset)
-	} else {
-		t = c.length(t)
-	}
+// ClampTime returns the nearest length of time that an instance can hold, which for less than the least is 0.
+func ClampTime(t float64) float64 {
 	if t < 1e-9 {
 		return 0
 	}
 	return min(t, 1e15)
+}
+
+// ready carries the time until which a machine is busy. One that has passed is 0.
+func (c clockChange) ready(t float64) float64 {
+	if c.old == nil || t == 0 {
+		return ClampTime(c.length(t))
+	}
+	return ClampTime(c.new.Working(toMicroseconds(c.old.End(t)) + c.offset))
 }
 
 // deadline carries a deadline, and says so if it could not stay where it was. One
@@ -190,29 +194,10 @@ func (c clockChange) deadline(t float64) (carried float64, remark string) {
 	return carried, remark
 }
 
-// dues rewrites the due times whose text would now name another moment. Numbers and
-// durations count from the start, and move with it unless they too are to stay.
-func (c clockChange) dues(all []solver.Details, lengthsToo bool) []solver.Details {
-	if c.old == nil || len(all) == 0 {
-		return all
-	}
-	all, known := slices.Clone(all), map[string]string{"": ""}
-	for i := range all {
-		text, ok := known[all[i].Due]
-		if !ok {
-			text = c.due(all[i].Due, lengthsToo)
-			known[all[i].Due] = text
-		}
-		all[i].Due = text
-	}
-	return all
-}
-
-func (c clockChange) due(text string, lengthsToo bool) string {
-	_, _, err := format.ParseDeadline(text, solver.Instance{Unit: c.from.Unit})
-	isLength := err == nil && !strings.Contains(text, ":")
+// due rewrites a due time whose text would now name another moment.
+func (c clockChange) due(text string) string {
 	was, err := format.ParseMoment(text, c.from)
-	if err != nil || isLength && !lengthsToo {
+	if err != nil {
 		return text
 	}
 	if now, err := format.ParseMoment(text, c.to); err == nil && math.Abs(now-was-c.offset) < 1e-3 {
@@ -222,6 +207,14 @@ func (c clockChange) due(text string, lengthsToo bool) string {
 		return exact
 	}
 	return text
+}
+
+// dueOnClock is due, but lets numbers and durations move with the start that they count from.
+func (c clockChange) dueOnClock(text string) string {
+	if _, _, err := format.ParseDeadline(text, solver.Instance{Unit: c.from.Unit}); err == nil && !strings.Contains(text, ":") {
+		return text
+	}
+	return c.due(text)
 }
 
 // AdvanceTo moves the start to a later moment, which is typed as a deadline is, and
@@ -259,14 +252,14 @@ func (d Draft) AdvanceTo(text string) (moved Draft, passed float64, err error) {
 		}
 		c := clockChange{from: before, to: d.Instance, old: old, offset: -midnight}
 		c.new, _ = d.Clock()
-		d.Details = c.dues(d.Details, true)
+		d = d.mapDues(c.due)
 	} else {
-		d.Details = slices.Clone(d.Details)
-		for i := range d.Details {
-			if due, err := format.ParseDue(d.Details[i].Due, before); err == nil {
-				d.Details[i].Due = terms.Scaled(due-passed, 1)
+		d = d.mapDues(func(text string) string {
+			if due, err := format.ParseDue(text, before); err == nil {
+				return terms.Scaled(due-passed, 1)
 			}
-		}
+			return text
+		})
 	}
 	if before.Deadline != 0 && d.Deadline == 0 {
 		d = d.Asking(Shortest, 0)

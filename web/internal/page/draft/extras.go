@@ -27,17 +27,8 @@ const (
 // Valid reports whether e is a single extra.
 func (e Extra) Valid() bool { return e != 0 && e <= OtherColumns && e&(e-1) == 0 }
 
-func extraOf(column Name) Extra {
-	switch column {
-	case SetupOnA, SetupOnB:
-		return Setups
-	case Wait:
-		return Waits
-	case Due:
-		return Dues
-	}
-	return 0
-}
+// extraOf has the extra that each optional column belongs to.
+var extraOf = map[Name]Extra{SetupOnA: Setups, SetupOnB: Setups, Wait: Waits, Due: Dues}
 
 // extrasUsed returns what an instance's jobs need to be shown whole.
 func extrasUsed(in solver.Instance) (used Extra) {
@@ -81,14 +72,14 @@ func (d Draft) TableColumns() []Name {
 		case Wait:
 			return !d.Has(Waits | Middle)
 		}
-		return extraOf(column) != 0 && !d.Has(extraOf(column))
+		return extraOf[column] != 0 && !d.Has(extraOf[column])
 	})
 }
 
 // WithColumnOf returns a draft whose table has a field's column.
 func (d Draft) WithColumnOf(f Field) Draft {
 	if f.Row != NoRow {
-		d.extras |= extraOf(f.Name)
+		d.extras |= extraOf[f.Name]
 	}
 	return d
 }
@@ -97,8 +88,7 @@ func (d Draft) WithColumnOf(f Field) Draft {
 // wait for all jobs starts as the longest.
 func (d Draft) With(e Extra) Draft {
 	if e&anyWait != 0 {
-		d = d.withoutText(WaitForAll, MiddleName)
-		d.extras, d.NameMiddle = d.extras&^anyWait, ""
+		d = d.withoutKindOfWait()
 	}
 	switch e {
 	case Middle:
@@ -121,16 +111,21 @@ func (d Draft) Without(e Extra) Draft {
 	case Setups:
 		d = d.clearColumns(SetupOnA, SetupOnB)
 	case Dues:
-		d = d.clearColumns(Due).mapDetails(func(details *solver.Details) { details.Due = "" })
+		d = d.clearColumns(Due).mapDues(func(string) string { return "" })
 	case OtherColumns:
 		d = d.mapDetails(func(details *solver.Details) { details.Cells = nil })
 		d.Columns = nil
 	default:
-		d, e = d.clearColumns(Wait).withoutText(WaitForAll, MiddleName), anyWait
-		d.NameMiddle = ""
+		d = d.clearColumns(Wait).withoutKindOfWait()
 	}
-	d.extras &^= e
+	d.extras, d.Details = d.extras&^e, nilIfEmpty(d.Details)
 	return d
+}
+
+// withoutKindOfWait leaves the waits only their numbers.
+func (d Draft) withoutKindOfWait() Draft {
+	d.extras, d.NameMiddle = d.extras&^anyWait, ""
+	return d.withoutText(WaitForAll, MiddleName)
 }
 
 // clearColumns returns a copy without the times and the typed text of some columns.
@@ -139,9 +134,9 @@ func (d Draft) clearColumns(columns ...Name) Draft {
 	maps.DeleteFunc(d.typed, func(f Field, _ Entry) bool { return f.Row != NoRow && slices.Contains(columns, f.Name) })
 	d.Jobs = slices.Clone(d.Jobs)
 	for _, column := range columns {
-		for i := range d.Jobs {
-			if time := timeOf(&d.Jobs[i], column); time != nil {
-				*time = 0
+		if k := slices.Index(timeColumns, column); k >= 0 {
+			for i := range d.Jobs {
+				*terms.Times(&d.Jobs[i])[k] = 0
 			}
 		}
 	}
@@ -153,8 +148,20 @@ func (d Draft) mapDetails(change func(*solver.Details)) Draft {
 	for i := range d.Details {
 		change(&d.Details[i])
 	}
-	d.Details = nilIfEmpty(d.Details)
 	return d
+}
+
+// mapDues rewrites the due times. Many jobs share one, so each text is rewritten once.
+func (d Draft) mapDues(rewrite func(string) string) Draft {
+	known := map[string]string{"": ""}
+	return d.mapDetails(func(details *solver.Details) {
+		text, ok := known[details.Due]
+		if !ok {
+			text = rewrite(details.Due)
+			known[details.Due] = text
+		}
+		details.Due = text
+	})
 }
 
 // nilIfEmpty returns nil for details that hold nothing, as a document would.

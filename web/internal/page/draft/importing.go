@@ -110,37 +110,43 @@ func (d Draft) Kept(table solver.Instance) (kept []string) {
 // Appending adds the jobs of an imported table, converted to this draft's unit, with
 // their due times and other columns. It fails if the result is out of range.
 func (d Draft) Appending(table solver.Instance) (Draft, error) {
-	if hasWaits := extrasUsed(table)&anyWait != 0; hasWaits && (table.NameMiddle != "") != (d.NameMiddle != "") {
+	hasWaits := extrasUsed(table)&anyWait != 0
+	if hasWaits && (table.NameMiddle != "") != (d.NameMiddle != "") {
 		if extrasUsed(d.Instance)&anyWait != 0 {
 			return d, errors.New("one of the two tables has waits where the other has a middle machine, and a plan cannot have both")
 		}
 		d.NameMiddle = table.NameMiddle
 	}
 	jobs, ratio := slices.Clone(table.Jobs), model.UnitRatio(table.Unit, d.Unit)
-	if wait, _ := terms.SharedWait(d.Jobs); d.NameMiddle == "" && extrasUsed(table)&anyWait == 0 {
-		for i := range jobs {
-			if !terms.SkipsA(&jobs[i]) {
-				jobs[i].Wait = wait / ratio
+	wait, _ := terms.SharedWait(d.Jobs)
+	for i := range jobs {
+		for _, time := range terms.Times(&jobs[i]) {
+			if ratio != 1 {
+				*time = words.Round(*time*ratio, 15)
 			}
 		}
-	}
-	for _, column := range allColumns {
-		for i := 0; i < len(jobs) && ratio != 1 && isTime(column); i++ {
-			*timeOf(&jobs[i], column) = words.Round(*timeOf(&jobs[i], column)*ratio, 15)
+		if !hasWaits && d.NameMiddle == "" && !terms.SkipsA(&jobs[i]) {
+			jobs[i].Wait = wait
 		}
 	}
 	next := d.withJobs(jobs...)
 	next.appendDetails(len(d.Jobs), table, ratio)
-	for _, phrase := range table.LeftOut {
-		if !slices.Contains(next.LeftOut, phrase) {
-			next.LeftOut = append(slices.Clip(next.LeftOut), phrase)
-		}
-	}
+	next = next.leavingOut(table.LeftOut...)
 	if err := next.Validate(); err != nil {
 		return d, err
 	}
 	next.extras |= extrasUsed(next.Instance)
 	return next, nil
+}
+
+// leavingOut adds to what the plan says that it leaves out.
+func (d Draft) leavingOut(facts ...string) Draft {
+	for _, fact := range facts {
+		if !slices.Contains(d.LeftOut, fact) {
+			d.LeftOut = append(slices.Clip(d.LeftOut), fact)
+		}
+	}
+	return d
 }
 
 // appendDetails gives the jobs from a row on the details of a table. Its other

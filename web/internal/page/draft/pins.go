@@ -29,18 +29,18 @@ func (d Draft) unpinRows(from, to int) Draft {
 	var running []int
 	d.Jobs = slices.Clone(d.Jobs)
 	for row := from; row < to; row++ {
-		if d.Jobs[row].Pinned && slices.Contains(d.editor.Running, d.JobName(row)) {
+		if d.Jobs[row].Pinned && d.isRunning(row) {
 			running = append(running, row)
 		}
 		d.Jobs[row].Pinned = false
 	}
-	return d.WithPreemptionCaveat(running)
+	return d.withPreemptionCaveat(running)
 }
 
 // Queueing returns the rows of the pinned jobs that only wait for their turn on B.
 func (d Draft) Queueing() (rows []int) {
 	for row, job := range d.Jobs {
-		if job.Pinned && job.SetupA+job.A+job.Wait == 0 && !slices.Contains(d.editor.Running, d.JobName(row)) {
+		if job.Pinned && job.SetupA+job.A+job.Wait == 0 && !d.isRunning(row) {
 			rows = append(rows, row)
 		}
 	}
@@ -48,23 +48,28 @@ func (d Draft) Queueing() (rows []int) {
 }
 
 // WithRunning records the jobs that are on a machine, so that the plan can warn if they are freed.
+// It warns at once if their routes allow no pins.
 func (d Draft) WithRunning(rows []int) Draft {
 	d.editor.Running = nil
 	for _, row := range rows {
 		d.editor.Running = append(d.editor.Running, d.JobName(row))
 	}
+	if !d.AllFlow() {
+		return d.withPreemptionCaveat(rows)
+	}
 	return d
 }
 
-// WithPreemptionCaveat has the plan say that nothing holds these jobs on their machines.
-func (d Draft) WithPreemptionCaveat(rows []int) Draft {
+func (d Draft) isRunning(row int) bool { return slices.Contains(d.editor.Running, d.JobName(row)) }
+
+// withPreemptionCaveat has the plan say that nothing holds these jobs on their machines.
+func (d Draft) withPreemptionCaveat(rows []int) Draft {
+	if len(rows) == 0 {
+		return d
+	}
 	var names []string
 	for _, row := range rows {
 		names = append(names, words.Job(d.Instance, row))
 	}
-	fact := "that the work on " + phrase.List(names) + " has begun and should not be broken off"
-	if len(rows) > 0 && !slices.Contains(d.LeftOut, fact) {
-		d.LeftOut = append(slices.Clip(d.LeftOut), fact)
-	}
-	return d
+	return d.leavingOut("that the work on " + phrase.List(names) + " has begun and should not be broken off")
 }

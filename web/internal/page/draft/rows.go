@@ -148,3 +148,30 @@ func (d Draft) WithCells(row int, cells []string) (Draft, error) {
 	d.Details[row].Cells = slices.Clone(cells)
 	return d, nil
 }
+
+// DuplicateNames returns two rows whose jobs have the same name. In a long table it
+// looks only for that of one row, which may be -1.
+func (d Draft) DuplicateNames(row int) (first, second int, found bool) {
+	const longTable = 1000
+	if len(d.Jobs) <= longTable {
+		rows := make(map[string]int, len(d.Jobs))
+		for i := range d.Jobs {
+			name := strings.TrimSpace(d.JobName(i))
+			if other, taken := rows[name]; taken {
+				return other, i, true
+			}
+			rows[name] = i
+		}
+	} else if row >= 0 && row < len(d.Jobs) {
+		name := d.JobName(row)
+		unnamed := nameNumber(name) - 1 // the row whose job has this name if it has none
+		for i := range d.Jobs {
+			other := d.Jobs[i].Name
+			sameName := other == name || other == "" && i == unnamed && name == "J"+strconv.Itoa(i+1)
+			if sameName && i != row {
+				return min(i, row), max(i, row), true
+			}
+		}
+	}
+	return 0, 0, false
+}

@@ -19,7 +19,9 @@ const (
 	Levels Mode = "levels"
 )
 
-func (m Mode) Valid() bool { return slices.Contains([]Mode{Free, Range, Steps, Fixed, Levels}, m) }
+var modeFields = map[Mode][]MachineField{Free: {}, Range: {MinSpeed, MaxSpeed}, Steps: {MinSpeed, MaxSpeed, SpeedStep}, Fixed: {FixedSpeed}, Levels: {SpeedLevels}}
+
+func (m Mode) Valid() bool { return modeFields[m] != nil }
 
 func modeOf(speeds solver.Speeds) Mode {
 	switch {
@@ -36,9 +38,7 @@ func modeOf(speeds solver.Speeds) Mode {
 }
 
 // Fields returns the fields that a machine has in the mode.
-func (m Mode) Fields() []MachineField {
-	return map[Mode][]MachineField{Range: {MinSpeed, MaxSpeed}, Steps: {MinSpeed, MaxSpeed, SpeedStep}, Fixed: {FixedSpeed}, Levels: {SpeedLevels}}[m]
-}
+func (m Mode) Fields() []MachineField { return modeFields[m] }
 
 // speedField returns the machine and the mode that a field belongs to, if it is a speed.
 func (d Draft) speedField(name Name) (solver.Machine, Mode, bool) {
@@ -53,10 +53,7 @@ func (d Draft) speedField(name Name) (solver.Machine, Mode, bool) {
 }
 
 func speedsOf(in *solver.Instance, m solver.Machine) *solver.Speeds {
-	if m == solver.MachineA {
-		return &in.SpeedsA
-	}
-	return &in.SpeedsB
+	return [...]*solver.Speeds{&in.SpeedsA, &in.SpeedsB}[m]
 }
 
 // Speeds returns a machine's last valid speeds.

@@ -1,13 +1,16 @@
 package draft
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
 
 	"speedshop/solver"
+	"speedshop/solver/format"
 	"speedshop/solver/phrase"
 	"speedshop/web/internal/terms"
+	"speedshop/web/internal/words"
 )
 
 // Typed is text for a field.
@@ -38,7 +41,9 @@ func (d Draft) Type(entries ...Typed) Draft {
 		case t.Field == sourceField:
 			d.Source = t.Text
 		case t.Field == Term(WaitForAll):
-			d.record(t, d.typeSharedWait(t.Text))
+			d.extras = d.extras&^Waits | SharedWait
+			in := d.Instance // which goes to the heap, and shares the jobs
+			d.record(t, termNamed[WaitForAll].Read(&in, t.Text))
 		case t.Row == NoRow && termNamed[t.Name].Show != nil:
 			d.typeTerm(t)
 		case t.Row >= 0 && t.Row < len(d.Jobs) && t.Name.IsColumn():
@@ -49,37 +54,6 @@ func (d Draft) Type(entries ...Typed) Draft {
 		d.Details = nilIfEmpty(d.Details)
 	}
 	d.keepWaitShared(before, entries)
-	return d
-}
-
-// Pending returns the text that the instance does not hold: the [Draft.EditorState], the source
-// table, the text of the bad fields, and before each the rest of its range, if it has one.
-func (d Draft) Pending() (entries []Typed) {
-	if text := d.EditorState(); text != "" {
-		entries = append(entries, Typed{editorField, text})
-	}
-	if d.Source != "" {
-		entries = append(entries, Typed{sourceField, d.Source})
-	}
-	for _, f := range d.Problems() {
-		m, mode, _ := d.speedField(f.Name)
-		for _, sibling := range mode.Fields() {
-			if other := Term(sibling.Of(m)); d.Entry(other).Problem == "" {
-				entries = append(entries, Typed{other, d.Entry(other).Text})
-			}
-		}
-		entries = append(entries, Typed{f, d.Entry(f).Text})
-	}
-	return entries
-}
-
-// Restore returns the draft of an instance with its Pending text.
-func Restore(in solver.Instance, pending []Typed) Draft {
-	d := New(in)
-	if len(pending) > 0 {
-		d = d.Type(pending...)
-		d.Instance = in // one end of a range may be valid until the other is typed
-	}
 	return d
 }
 
@@ -105,8 +79,7 @@ func (d *Draft) record(t Typed, err error) {
 	if input, ok := errors.AsType[*solver.InputError](err); ok {
 		entry.Problem = input.Reason
 	} else if err != nil {
-		entry.Problem = err.Error()
-		entry.Needs, _ = missingTerm(err)
+		entry.Problem, entry.Needs = err.Error(), missingTerm(err)
 	} else if t.Name == Route || d.Entry(t.Field).Text == t.Text {
 		return
 	} else if t.Row == NoRow {
@@ -155,3 +128,101 @@ func (d *Draft) typeTerm(t Typed) {
 // there is to start from the draft as it was before the first, so that the "2" of
 // "23:20" leaves nothing behind.
 func (n Name) ChangesOthers() bool { return slices.Contains(ClockTerms, n) || termNamed[n].Money }
+
+// timeColumns hold a job's lengths of time, in the order of [terms.Times].
+var timeColumns = []Name{SetupOnA, WorkOnA, Wait, SetupOnB, WorkOnB}
+
+// timeOf returns the time that one of those columns holds for a job.
+func timeOf(job *solver.Job, column Name) *float64 {
+	return terms.Times(job)[slices.Index(timeColumns, column)]
+}
+
+func isTime(column Name) bool { return slices.Contains(timeColumns, column) }
+
+func isWork(column Name) bool { return column == WorkOnA || column == WorkOnB }
+
+func (d Draft) showCell(f Field) string {
+	job := &d.Jobs[f.Row]
+	switch {
+	case isWork(f.Name):
+		return words.Exact(*timeOf(job, f.Name))
+	case isTime(f.Name):
+		return terms.ExactOrBlank(*timeOf(job, f.Name))
+	case f.Name == JobName:
+		return d.JobName(f.Row)
+	case f.Name == Due:
+		return d.DetailsOf(f.Row).Due
+	}
+	return job.Route.String()
+}
+
+// typeCell needs Jobs, or for a due time Details, to be the draft's own copy. It takes any due time that
+// is well formed. If that needs a start or a date that the draft lacks, [Draft.UnplacedDue] asks for it.
+func (d *Draft) typeCell(t Typed) (err error) {
+	d.extras |= extraOf[t.Name]
+	job, due := d.Jobs[t.Row], ""
+	switch {
+	case t.Name == Due:
+		if due = strings.TrimSpace(t.Text); due != "" {
+			err = format.CheckDue(due)
+		}
+	case t.Name == JobName:
+		job.Name = t.Text
+	case t.Name == Route:
+		job.Route, err = format.ParseRoute(t.Text)
+	case isWork(t.Name):
+		*timeOf(&job, t.Name), err = format.ParseWork(t.Text, d.Unit)
+	default:
+		*timeOf(&job, t.Name), err = terms.ParseOptionalWork(&d.Instance, t.Text)
+	}
+	alone := solver.Instance{Jobs: []solver.Job{job}, Details: []solver.Details{{Due: due}}, Cost: d.Cost}
+	if err := cmp.Or(err, alone.Validate()); err != nil {
+		return err
+	}
+	if t.Name == Due {
+		d.Details[t.Row].Due = due
+	} else {
+		d.Jobs[t.Row] = job
+	}
+	return nil
+}
+
+// keepWaitShared lets the one wait of all jobs follow their work: a job that comes to
+// skip A loses it, and one that no longer does gains it. Waits that differ get their column.
+func (d *Draft) keepWaitShared(before []solver.Job, entries []Typed) {
+	isTimeCell := func(t Typed) bool { return t.Row >= 0 && t.Row < len(before) && isTime(t.Name) }
+	isWait := func(t Typed) bool { return t.Name == Wait }
+	if !d.Has(SharedWait|Waits) || !slices.ContainsFunc(entries, isTimeCell) || slices.ContainsFunc(entries, isWait) {
+		return
+	}
+	wait, shared := terms.SharedWait(before)
+	if !shared {
+		return
+	}
+	for _, t := range entries {
+		if !isTimeCell(t) || len(before) == 1 { // a single job is all that holds the wait
+			continue
+		}
+		if job := &d.Jobs[t.Row]; !terms.SkipsA(job) {
+			job.Wait = wait
+		} else if !job.Pinned {
+			job.Wait = 0
+		}
+	}
+	if _, shared := terms.SharedWait(d.Jobs); !shared {
+		d.extras |= Waits
+	}
+}
+
+// missingTerm returns the term without which a time could not be read, if that is the error.
+func missingTerm(err error) Name {
+	switch {
+	case errors.Is(err, format.ErrNeedsUnit):
+		return Unit
+	case errors.Is(err, format.ErrNeedsDate):
+		return Date
+	case errors.Is(err, format.ErrNeedsStart):
+		return Start
+	}
+	return ""
+}

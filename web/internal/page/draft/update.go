@@ -12,9 +12,6 @@ import (
 	"speedshop/web/internal/words"
 )
 
-// sourceField is the stored key of the source table among the Pending text. No link holds it.
-var sourceField = Term("table")
-
 // MaxUpdateJobs bounds the tables of an update. They are merged as the time is typed, and stored with every edit.
 const MaxUpdateJobs = 5000
 
@@ -239,7 +236,7 @@ func mergeJob(was, left, theirs order, net bool) order {
 	// A machine that the job has left sees it again only for more pieces, which show on every machine.
 	grown := func(before, after float64) bool { return after > before || before == 0 }
 	morePieces := grown(was.A, theirs.A) && grown(was.B, theirs.B) && theirs.A+theirs.B > was.A+was.B
-	for _, column := range [...]Name{SetupOnA, WorkOnA, Wait, SetupOnB, WorkOnB} {
+	for _, column := range timeColumns {
 		before, after, time := *timeOf(&was.Job, column), *timeOf(&theirs.Job, column), timeOf(&job.Job, column)
 		done, passed := max(before-*time, 0), *time == 0 && before > 0
 		switch {

@@ -6,6 +6,7 @@ import (
 
 	"speedshop/solver"
 	"speedshop/web/internal/analysis"
+	"speedshop/web/internal/model"
 	"speedshop/web/internal/page/draft"
 	"speedshop/web/internal/words"
 )
@@ -13,15 +14,15 @@ import (
 // digits is how exactly what is left of a job is written into the table.
 const digits = 6
 
-// rest returns what is left of a job.
-func (f Floor) rest(row int) solver.Job {
-	job, p := f.Instance.Jobs[row], f.Jobs[row]
+// takeOff leaves of a job what is still to do, going by its row in the plan.
+func (f Floor) takeOff(job *solver.Job, row int) {
+	p := f.Jobs[row]
 	if !p.Stage.UnderWay() {
-		return job
+		return
 	}
 	set := func(stage Stage, setup, time float64) {
 		m := f.Machine(row, stage)
-		if setup, work := roundWork(setup), roundWork(time*f.speed(m)); m == solver.MachineA {
+		if setup, work := roundWork(setup), roundWork(time*model.Speed(f.Solution.Setting, m)); m == solver.MachineA {
 			job.SetupA, job.A = setup, work
 		} else {
 			job.SetupB, job.B = setup, work
@@ -37,7 +38,7 @@ func (f Floor) rest(row int) solver.Job {
 	}
 	if p.Stage == Between {
 		job.Wait = roundWork(p.Left)
-		return job
+		return
 	}
 	// Less time than planned means that the setup has gone quickly, and more that the work is slow.
 	whole := f.Whole(row, p.Stage)
@@ -47,15 +48,9 @@ func (f Floor) rest(row int) solver.Job {
 		setup = p.Left
 	}
 	set(p.Stage, setup, p.Left-setup)
-	return job
 }
 
-func roundWork(amount float64) float64 {
-	if amount < 1e-9 {
-		return 0
-	}
-	return min(words.Round(amount, digits), 1e15)
-}
+func roundWork(amount float64) float64 { return draft.ClampTime(words.Round(amount, digits)) }
 
 // Rest returns the work that is left, and for each of its rows the job's row in the plan.
 // The draft is the plan's, with its start moved to now. So many jobs as have begun come
@@ -75,22 +70,17 @@ func (f Floor) Rest(d draft.Draft) (rest draft.Draft, rows []int, begun int) {
 	rows = append(rows, slices.DeleteFunc(ahead, func(row int) bool { return place[row] != draft.NoRow || f.Jobs[row].Stage == Done })...)
 	d = d.Reorder(rows)
 	for i, row := range rows {
-		name := d.Jobs[i].Name
-		d.Jobs[i] = f.rest(row)
-		d.Jobs[i].Name = name
+		f.takeOff(&d.Jobs[i], row)
 	}
 	var running []int
-	allFlow := d.AllFlow()
+	pinnable := d.AllFlow() && !d.NoWait
 	for i, row := range rows[:begun] {
-		d.Jobs[i].Pinned = allFlow && !d.NoWait
+		d.Jobs[i].Pinned = pinnable
 		if f.Jobs[row].Stage != Between {
 			running = append(running, i)
 		}
 	}
 	d.KeepOrder = d.KeepOrder || d.NoWait && begun > 0
-	if !allFlow {
-		d = d.WithPreemptionCaveat(running)
-	}
 	return d.WithRunning(running), rows, begun
 }
 

@@ -2,9 +2,13 @@ package draft
 
 import (
 	"slices"
+	"strings"
 
 	"speedshop/solver"
+	"speedshop/solver/format"
 	"speedshop/web/internal/model"
+	"speedshop/web/internal/terms"
+	"speedshop/web/internal/words"
 )
 
 // KeepingDueTimes says whether the due times are to be kept wherever they can be. They are
@@ -72,4 +76,37 @@ func (d Draft) SearchingLonger() (Draft, bool) {
 		d.Effort = min(max(d.Effort, 1)*step, most)
 	}
 	return d, true
+}
+
+// UnplacedDue returns a due time that cannot be read without a term which is not set.
+// Only the first rows are asked, so that a large table costs nothing.
+func (d Draft) UnplacedDue() (due string, term Name, found bool) {
+	const asked = 200
+	for _, details := range d.Details[:min(len(d.Details), asked)] {
+		if details.Due == "" || d.Date != "" {
+			continue
+		}
+		if _, err := format.ParseDue(details.Due, d.Instance); missingTerm(err) != "" {
+			return details.Due, missingTerm(err), true
+		}
+	}
+	return "", "", false
+}
+
+// DueMeaning says how a job's due time was understood, if it has one.
+func (d Draft) DueMeaning(row int) string {
+	text := d.DetailsOf(row).Due
+	if text == "" || d.Unit == "" {
+		return ""
+	}
+	due, err := format.ParseDue(text, d.Instance)
+	switch {
+	case err != nil:
+		return words.Sentence(err.Error())
+	case due <= 0:
+		return "Due before the work starts."
+	case d.Start == "":
+		return "Due " + words.Duration(d.Instance, due) + " from the start."
+	}
+	return strings.TrimSpace("Due by " + words.Moment(d.Instance, due) + ". " + terms.BareTimeRemark(&d.Instance, text))
 }

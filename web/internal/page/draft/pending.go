@@ -25,8 +25,8 @@ type editorState struct {
 	DayLength time.Duration `json:",omitzero"`
 }
 
-// editorField is the stored key of the editor state among the Pending text.
-var editorField = Term("aside")
+// The stored keys of the editor state and of the source table among the Pending text. No link holds the table.
+var editorField, sourceField = Term("aside"), Term("table")
 
 // EditorState returns as text all that the instance does not hold and a later edit may bring
 // back. It is empty for most drafts.
@@ -64,5 +64,36 @@ func (d Draft) WithEditorState(text string) Draft {
 	}
 	state.Priced = false
 	d.editor = state
+	return d
+}
+
+// Pending returns the text that the instance does not hold: the [Draft.EditorState], the source
+// table, the text of the bad fields, and before each the rest of its range, if it has one.
+func (d Draft) Pending() (entries []Typed) {
+	if text := d.EditorState(); text != "" {
+		entries = append(entries, Typed{editorField, text})
+	}
+	if d.Source != "" {
+		entries = append(entries, Typed{sourceField, d.Source})
+	}
+	for _, f := range d.Problems() {
+		m, mode, _ := d.speedField(f.Name)
+		for _, sibling := range mode.Fields() {
+			if other := Term(sibling.Of(m)); d.Entry(other).Problem == "" {
+				entries = append(entries, Typed{other, d.Entry(other).Text})
+			}
+		}
+		entries = append(entries, Typed{f, d.Entry(f).Text})
+	}
+	return entries
+}
+
+// Restore returns the draft of an instance with its Pending text.
+func Restore(in solver.Instance, pending []Typed) Draft {
+	d := New(in)
+	if len(pending) > 0 {
+		d = d.Type(pending...)
+		d.Instance = in // one end of a range may be valid until the other is typed
+	}
 	return d
 }
