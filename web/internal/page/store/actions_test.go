@@ -17,7 +17,7 @@ func TestEveryActionIsRouted(t *testing.T) {
 	files, _ := filepath.Glob("../state/*/*.go")
 	handler, capital := regexp.MustCompile(`(?m)^func \((?:\w+ )?(\w+)\) Apply\(.*action\.Event`), regexp.MustCompile(`\B[A-Z]`)
 	found := 0
-	for _, file := range append(files, "actions.go") {
+	for _, file := range append(files, "store.go") {
 		source, err := os.ReadFile(file)
 		if err != nil {
 			t.Fatal(err)

@@ -22,19 +22,20 @@ const (
 
 // State is the draft, and where the user is in it.
 type State struct {
-	screen    *screen.State
-	solving   *solving.State
-	changed   func(Change)
-	rereader  Rereader
-	readTable func(text string)
+	// ReadTable, if set, previews a pasted block that may have been meant as a whole table.
+	ReadTable func(text string)
+
+	screen  *screen.State
+	solving *solving.State
+	changed func(Change)
 
 	draft       draft.Draft
 	problems    []draft.Field
 	history     draft.History
 	table       Table
 	detailsOpen bool
-	typed       bool // the last change was a keystroke
-	pasted      bool // the notice offers to read the last paste in another way
+	typed       bool   // the last change was a keystroke
+	pasted      string // the block that the notice offers to read in another way
 }
 
 // New returns the state without a draft. It keeps the solver's result in step with
@@ -47,7 +48,7 @@ func New(frame *screen.State, solver *solving.State, changed func(Change)) *Stat
 var Actions = []action.For[*State]{
 	Undo{}, Redo{}, Type{}, LeaveField{}, Slide{}, GoTo{}, GoToRefused{},
 	Ask{}, UseNearestGoal{}, SetMode{}, LimitSpeed{}, SetCostModel{}, ToggleNoWait{}, ToggleKeepOrder{}, ToggleDetails{},
-	AddJob{}, DuplicateJob{}, DeleteJob{}, DragJob{}, SortJobs{}, ScrollJobs{}, EnterRow{}, CellKey{}, PasteBlock{},
+	AddJob{}, DuplicateJob{}, DeleteJob{}, DragJob{}, SortJobs{}, ScrollJobs{}, EnterRow{}, CellKey{}, PasteBlock{}, RereadBlock{},
 	ToggleColumnMenu{}, ColumnMenuKey{}, ToggleExtra{}, TogglePin{}, UnpinAll{}, DismissLeftOut{}, StartToday{},
 	ToggleOnTime{}, SearchLonger{}, StopSearch{},
 }
@@ -114,8 +115,8 @@ func (s *State) revisit(next draft.Draft) {
 
 func (s *State) show(next draft.Draft, how Change) {
 	s.draft, s.problems, s.typed, s.table.MenuOpen = next, next.Problems(), false, false
-	if s.pasted { // the offer holds only while the paste is the last change
-		s.pasted = false
+	if s.pasted != "" { // the offer holds only while the paste is the last change
+		s.pasted = ""
 		s.screen.Dismiss()
 	}
 	if how != Edited {
@@ -171,7 +172,6 @@ func (s *State) RestoreEditorState(text string) {
 	}
 }
 
-// GoTo puts the focus into a field, wherever it is.
 type GoTo struct{ Field draft.Field }
 
 func (a GoTo) Apply(s *State, _ *action.Event) { s.GoTo(a.Field) }
@@ -181,4 +181,23 @@ func (s *State) GoTo(f draft.Field) {
 	s.detailsOpen = s.detailsOpen || isDetail(f)
 	s.draft, s.table.Active = s.draft.WithColumnOf(f), f.Row
 	s.screen.Focus(f.ID())
+}
+
+// Refused returns the field that the solver blames for having no plan, if there is one.
+func (s *State) Refused() (f draft.Field, reason string, ok bool) {
+	failure := s.solving.Failure()
+	if failure.Field == "" || len(s.problems) > 0 || s.solving.Busy() {
+		return f, "", false
+	}
+	f, ok = s.draft.FieldAtFault(failure.Field, failure.Job)
+	return f, failure.Text, ok
+}
+
+// GoToRefused puts the focus into the field that the solver blames.
+type GoToRefused struct{}
+
+func (GoToRefused) Apply(s *State, _ *action.Event) {
+	if f, _, ok := s.Refused(); ok {
+		s.GoTo(f)
+	}
 }

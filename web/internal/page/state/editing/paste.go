@@ -13,15 +13,6 @@ import (
 	"speedshop/web/internal/words"
 )
 
-// Rereader keeps a pasted block that may have been meant as a whole table, and
-// returns the button that reads it so.
-type Rereader func(block string) screen.Offer
-
-// OfferRereading says who can read a pasted block as a table: on request, or at once.
-func (s *State) OfferRereading(r Rereader, atOnce func(text string)) {
-	s.rereader, s.readTable = r, atOnce
-}
-
 // PasteBlock fills the table from a cell on. A single value is left to the browser,
 // which puts it at the caret. What does not fit an empty table is read as a table of its own.
 type PasteBlock struct {
@@ -30,7 +21,7 @@ type PasteBlock struct {
 }
 
 func (a PasteBlock) Apply(s *State, e *action.Event) {
-	empty := s.readTable != nil && !slices.ContainsFunc(s.draft.Jobs, func(job solver.Job) bool { return job != solver.Job{} })
+	empty := s.ReadTable != nil && !slices.ContainsFunc(s.draft.Jobs, func(job solver.Job) bool { return job != solver.Job{} })
 	isBlock := strings.ContainsAny(strings.TrimRight(a.Value, "\r\n"), "\t\r\n")
 	isListOfPairs := empty && strings.Count(a.Value, ")") > 1 // as in A(4,6) B(8,3)
 	if !s.hasRow(a.Corner.Row) || !isBlock && !isListOfPairs {
@@ -58,13 +49,23 @@ func (a PasteBlock) Apply(s *State, e *action.Event) {
 		misfit = "Each line was pasted as one name."
 	}
 	if empty && (misfit != "" || !isBlock) {
-		s.readTable(a.Value)
+		s.ReadTable(a.Value)
 		return
 	}
 	s.Edit(next, "")
-	if said := strings.TrimSpace(strings.Join(append(remarks, misfit), " ")); said != "" && s.rereader != nil {
-		s.pasted = true
-		s.screen.Suggest(said, s.rereader(a.Value))
+	if said := strings.TrimSpace(strings.Join(append(remarks, misfit), " ")); said != "" && s.ReadTable != nil {
+		s.pasted = a.Value
+		s.screen.Suggest(said, screen.NewOffer("Read it as a table instead", RereadBlock{}))
+	}
+}
+
+// RereadBlock takes back a paste, and previews the block as a table.
+type RereadBlock struct{}
+
+func (RereadBlock) Apply(s *State, _ *action.Event) {
+	if block := s.pasted; block != "" {
+		s.Undo()
+		s.ReadTable(block)
 	}
 }
 
@@ -108,14 +109,11 @@ func readersOrder(columns []draft.Name) (order []draft.Name, first int) {
 	if columns[0] != draft.JobName {
 		first = routePlace - len(order)
 	}
-	if rest := append(times[min(len(times), judged):], only(draft.Due)...); slices.Contains(columns, draft.Route) {
-		order = slices.Concat(order, []draft.Name{draft.Route}, rest)
-	} else if len(rest) > 0 && len(order) > 0 {
-		order = slices.Concat(order, []draft.Name{""}, rest)
-	} else {
-		order = append(order, rest...)
+	route, rest := only(draft.Route), append(times[min(len(times), judged):], only(draft.Due)...)
+	if len(route) == 0 && len(order) > 0 && len(rest) > 0 {
+		route = []draft.Name{""}
 	}
-	return order, first
+	return slices.Concat(order, route, rest), first
 }
 
 // rearranged writes a block as a spreadsheet would copy it, with its columns in another order.

@@ -3,6 +3,7 @@ package editing
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"speedshop/solver/phrase"
 	"speedshop/web/internal/page/action"
@@ -15,12 +16,11 @@ const RowHeight = 32
 
 // The buttons of a row. The keyboard visits them as it does the row's fields.
 const (
+	Handle          draft.Name = "move" // by which it is dragged
 	DuplicateButton draft.Name = "duplicate"
 	DeleteButton    draft.Name = "delete"
+	PinButton       draft.Name = "pin" // has a key of its own instead
 )
-
-// PinButton lies over the end of the name. It has a key of its own, and is no stop.
-const PinButton draft.Name = "pin"
 
 // Table is where the user is in the job table.
 type Table struct {
@@ -133,9 +133,6 @@ func (s *State) cancelDrag() {
 	s.GoTo(draft.Field{Row: row, Name: Handle})
 }
 
-// Handle is the button by which a row is dragged.
-const Handle draft.Name = "move"
-
 // CanSort reports whether one order of the table's rows can stand for a schedule.
 func (s *State) CanSort() bool {
 	return len(s.draft.Jobs) > 1 && s.draft.AllFlow()
@@ -202,13 +199,105 @@ func (a ToggleExtra) Apply(s *State, _ *action.Event) {
 		return
 	}
 	s.Edit(s.draft.With(a.Extra), "")
-	column := map[draft.Extra]draft.Name{draft.Setups: draft.SetupOnA, draft.Waits: draft.Wait, draft.Dues: draft.Due}[a.Extra]
-	switch {
-	case a.Extra == draft.SharedWait:
-		s.GoTo(draft.Term(draft.WaitForAll))
-	case a.Extra == draft.Middle:
-		s.GoTo(draft.Term(draft.MiddleName))
-	case column != "" && s.hasRow(0):
-		s.GoTo(draft.Field{Row: 0, Name: column})
+	if f, ok := firstFields[a.Extra]; ok && f.Row < len(s.draft.Jobs) {
+		s.GoTo(f)
 	}
+}
+
+var firstFields = map[draft.Extra]draft.Field{
+	draft.Setups: {Name: draft.SetupOnA}, draft.Waits: {Name: draft.Wait}, draft.Dues: {Name: draft.Due},
+	draft.SharedWait: draft.Term(draft.WaitForAll), draft.Middle: draft.Term(draft.MiddleName),
+}
+
+// TogglePin makes a job go first, or frees it.
+type TogglePin struct{ Row int }
+
+func (a TogglePin) Apply(s *State, _ *action.Event) {
+	switch {
+	case !s.hasRow(a.Row):
+	case s.draft.Jobs[a.Row].Pinned || s.draft.CanPin():
+		s.Edit(s.draft.TogglePin(a.Row), "")
+	case s.draft.KeepOrder:
+		s.screen.Tell("The table’s order is kept, so move the job up instead.")
+	default:
+		s.screen.Tell("A job can be pinned only if all jobs take the same way through the machines, and may wait between them.")
+	}
+}
+
+// UnpinAll frees all the jobs but those in progress.
+type UnpinAll struct{}
+
+func (UnpinAll) Apply(s *State, _ *action.Event) { s.Edit(s.draft.Unpinned(), "") }
+
+// stops returns the places that the arrow keys visit in a row.
+func (s *State) stops() []draft.Name {
+	return slices.Concat([]draft.Name{Handle}, s.draft.TableColumns(), []draft.Name{DuplicateButton, DeleteButton})
+}
+
+// Stop is a field or a button of a row.
+type Stop draft.Name
+
+func (s Stop) Valid() bool {
+	return draft.Name(s).IsColumn() || slices.Contains([]draft.Name{Handle, DuplicateButton, DeleteButton}, draft.Name(s))
+}
+
+// CellKey moves about the table as in a spreadsheet. With Alt, or on the handle,
+// the up and down arrows move the job instead. Alt with P pins it.
+type CellKey struct {
+	Row  int
+	Stop Stop
+}
+
+func (a CellKey) Apply(s *State, e *action.Event) {
+	const page = 8
+	stops := s.stops()
+	row, stop := a.Row, slices.Index(stops, draft.Name(a.Stop))
+	lastRow, columns := len(s.draft.Jobs)-1, len(stops)-3 // all but the handle and the two buttons
+	direction := 1
+	if e.Shift {
+		direction = -1
+	}
+	vertical := map[string]int{"ArrowDown": 1, "ArrowUp": -1, "PageDown": page, "PageUp": -page}[e.Key]
+	switch plain := !e.Shift && !e.Command; {
+	case e.Key == "Escape" && s.table.Grabbed >= 0:
+		e.Claim()
+		s.cancelDrag()
+		return
+	case e.Alt && plain && strings.EqualFold(e.Key, "p"):
+		e.Claim()
+		TogglePin{row}.Apply(s, e)
+		return
+	case !s.hasRow(row) || stop < 0 || e.Alt && vertical == 0:
+		e.Ignore()
+		return
+	case e.Key == "Escape": // the way out of a long table
+		s.screen.Focus("add-job")
+		return
+	case e.Key == "Tab" && !e.Command: // visits only the fields, which are stops 1 to columns
+		next := row*columns + min(stop, columns) - 1 + direction
+		if next < 0 || next/columns > lastRow {
+			e.Ignore()
+			return
+		}
+		row, stop = next/columns, next%columns+1
+	case e.Key == "Enter" && stop >= 1 && stop <= columns:
+		row += direction
+	case (vertical == 1 || vertical == -1) && e.Command:
+		row += vertical * lastRow
+	case vertical != 0 && plain:
+		row += vertical
+	case e.Key == "ArrowLeft" && plain && (e.AtStart || !e.InField):
+		stop--
+	case e.Key == "ArrowRight" && plain && (e.AtEnd || !e.InField):
+		stop++
+	default:
+		e.Ignore()
+		return
+	}
+	e.Claim()
+	row = min(max(row, 0), lastRow)
+	if vertical != 0 && row != a.Row && (e.Alt || a.Stop == Stop(Handle)) {
+		s.Edit(s.draft.Move(a.Row, row), "")
+	}
+	s.GoTo(draft.Field{Row: row, Name: stops[min(max(stop, 0), len(stops)-1)]})
 }

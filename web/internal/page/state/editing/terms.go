@@ -166,3 +166,40 @@ func (s *State) DetailsOpen() bool { return s.detailsOpen || slices.ContainsFunc
 type ToggleDetails struct{}
 
 func (ToggleDetails) Apply(s *State, _ *action.Event) { s.detailsOpen = !s.detailsOpen }
+
+// DismissLeftOut drops the list of what an import left out.
+type DismissLeftOut struct{}
+
+func (DismissLeftOut) Apply(s *State, _ *action.Event) {
+	next := s.draft
+	next.LeftOut = nil
+	s.Edit(next, "")
+}
+
+// ToggleOnTime has the due times kept, or only checked.
+type ToggleOnTime struct{}
+
+func (ToggleOnTime) Apply(s *State, _ *action.Event) {
+	s.Edit(s.draft.KeepingDueTimes(!s.draft.OnTime), "")
+}
+
+// SearchLonger gives the search of the orders its usual effort, or ten times what it had.
+type SearchLonger struct{}
+
+func (SearchLonger) Apply(s *State, _ *action.Event) {
+	if next, ok := s.draft.SearchingLonger(); ok {
+		s.Edit(next, "")
+		s.screen.Focus("stop-search")
+	}
+}
+
+// StopSearch keeps the plan on display. Its effort becomes the work's, so that the link gives that plan.
+type StopSearch struct{}
+
+func (StopSearch) Apply(s *State, _ *action.Event) {
+	if next := s.draft; s.solving.Searching() && len(s.problems) == 0 {
+		next.Effort = s.solving.EffortSpent()
+		s.Edit(next, "")
+		s.screen.Focus("search-longer")
+	}
+}

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"speedshop/solver"
-	"speedshop/solver/format"
 	"speedshop/solver/phrase"
 	"speedshop/web/internal/page/action"
 	"speedshop/web/internal/page/draft"
@@ -30,9 +29,9 @@ func (a KeepTerms) Apply(s *State, _ *action.Event) { s.DropTerms = !a.Value }
 
 // accept notes that the table has been taken into some work.
 func (s *State) accept(workID string) {
-	s.Text, s.inDays = "", nil
+	s.Text, s.inDays, s.inDaysWorkID = "", Import{}, workID
 	if s.Update.DayLength != 0 {
-		s.inDays = &inDays{workID, s.Source, s.title, s.data, s.Options}
+		s.inDays = Import{Source: s.Source, IsTable: true, Options: s.Options, data: s.data, title: s.title, recounting: true}
 	}
 	s.remember()
 }
@@ -143,28 +142,19 @@ type TableIsNet struct{ Value bool }
 
 func (a TableIsNet) Apply(s *State, _ *action.Event) { s.Update.TableIsNet = a.Value }
 
-// inDays is an imported table with times in days, which is kept until the working hours are known.
-type inDays struct {
-	workID, source, title string
-	data                  []byte
-	options               format.ReadOptions
-}
-
 // CountWorkingDays reads the work's table again, with each of its days as a working day.
 type CountWorkingDays struct{}
 
 func (CountWorkingDays) Apply(s *State, _ *action.Event) {
-	work, table := s.editing.Draft(), s.inDays
+	work := s.editing.Draft()
 	s.screen.ShowDialog(screen.OpenDialog)
-	if table == nil || table.workID != work.ID {
+	if !s.inDays.IsTable || s.inDaysWorkID != work.ID {
 		s.Import = Import{Source: "The table with the days", Preview: engine.Preview{Problem: "Open it once more, so that its days can be counted as working days."}}
 		return
 	}
-	s.Import = Import{Source: table.source, IsTable: true, recounting: true}
-	s.title, s.data, s.pasted = table.title, table.data, false
-	options := table.options
-	_, options.DayLength, _ = work.DayInDoubt()
-	s.read(options)
+	s.Import = s.inDays
+	_, s.Options.DayLength, _ = work.DayInDoubt()
+	s.read(s.Options)
 }
 
 // finishRecount keeps the edits since the import, unless the table can no longer be matched with the work.

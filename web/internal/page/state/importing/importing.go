@@ -45,6 +45,9 @@ type Import struct {
 	Recalled  bool                 // the options began as those of the last table with these headings
 	Per       string               // as typed: for how many pieces the times are
 
+	data          []byte
+	title         string
+	pasted        bool   // the data is pasted text, and no file
 	unanswered    bool   // the first reading is under way
 	firstHeadings string // see [headings]
 	firstOptions  format.ReadOptions
@@ -56,9 +59,6 @@ type Import struct {
 func (im *Import) Ready() bool {
 	return im.IsTable && !im.Busy && im.Problem == "" && len(im.Doubts) == 0
 }
-
-// LinkOpener opens a pasted link, or says what is wrong with it.
-type LinkOpener func(link string, failed func(problem string))
 
 // State is the import in hand.
 type State struct {
@@ -74,30 +74,24 @@ type State struct {
 	browser  host.Browser
 	screen   *screen.State
 	editing  *editing.State
-	openLink LinkOpener
+	openLink func(link string, failed func(problem string))
 	worker   action.Worker
 
-	data   []byte
-	title  string
-	pasted bool   // the data is pasted text, and no file
-	block  string // pasted into the job table, in case it is to be read as a table instead
-
-	inDays *inDays // the last import, if it had days
+	// The last import is kept if it had days, until the working hours of its work are known.
+	inDays       Import
+	inDaysWorkID string
 }
 
 // New returns the state with nothing to import.
-func New(browser host.Browser, frame *screen.State, editor *editing.State, openLink LinkOpener) *State {
+func New(browser host.Browser, frame *screen.State, editor *editing.State, openLink func(string, func(string))) *State {
 	s := &State{Update: &draft.Update{}, browser: browser, screen: frame, editing: editor, openLink: openLink, worker: action.NewWorker(browser, Previewed{})}
-	editor.OfferRereading(func(block string) screen.Offer {
-		s.block = block
-		return screen.NewOffer("Read it as a table instead", RereadBlock{})
-	}, s.readText)
+	editor.ReadTable = s.readText
 	return s
 }
 
 // Actions lists what this part handles.
 var Actions = []action.For[*State]{
-	ShowImport{}, Paste{}, PasteText{}, ImportText{}, File{}, RereadBlock{}, Previewed{}, ImportReplace{}, ImportAppend{}, CancelImport{},
+	ShowImport{}, Paste{}, PasteText{}, ImportText{}, File{}, Previewed{}, ImportReplace{}, ImportAppend{}, CancelImport{},
 	AnswerDoubt{}, ChooseByHand{}, ChooseSheet{}, ChooseColumn{}, ChooseOrientation{}, ChooseHeader{}, ChooseDecimal{}, KeepTerms{},
 	ShowAllMenus{}, ChooseEncoding{}, ChooseRates{}, TypePer{}, CarryOtherColumns{}, AskAgain{}, FilterBy{}, SkipValue{},
 	CountWorkingDays{}, KeepDayLength{}, ImportUpdate{}, PlanFinished{}, KeepAdded{}, TableIsNet{},
@@ -108,7 +102,7 @@ var Actions = []action.For[*State]{
 func (s *State) Close() {
 	if s.Source != "" {
 		s.worker.Stop()
-		s.Import, s.data = Import{Text: s.Text}, nil
+		s.Import = Import{Text: s.Text}
 	}
 }
 
@@ -160,14 +154,6 @@ func (a File) Apply(s *State, e *action.Event) {
 	s.begin(a.Value, phrase.Shorten(strings.TrimSuffix(a.Value, path.Ext(a.Value)), 200), e.Data)
 }
 
-// RereadBlock takes back a paste into the job table, and previews the block as a table.
-type RereadBlock struct{}
-
-func (RereadBlock) Apply(s *State, _ *action.Event) {
-	s.editing.Undo()
-	s.readText(s.block)
-}
-
 func (s *State) readText(text string) {
 	switch {
 	case strings.TrimSpace(text) == "":
@@ -193,9 +179,8 @@ func (s *State) readText(text string) {
 
 func (s *State) begin(source, title string, data []byte) {
 	s.Close()
-	s.Source, s.IsTable, s.title, s.data, s.pasted = source, true, title, data, false
+	s.Source, s.IsTable, s.title, s.data, s.unanswered = source, true, title, data, true
 	s.screen.ShowDialog(screen.OpenDialog)
-	s.unanswered = true
 	s.readAfresh("", "")
 }
 
@@ -209,10 +194,10 @@ func (s *State) read(options format.ReadOptions) {
 	if s.Busy {
 		s.worker.Stop()
 	}
-	// A small workbook may unpack to a great deal.
 	// The unit, the start and the date may be set later, when it would be too late to ask.
 	options.ForPlan(s.editing.Draft().Instance)
 	options.HasUnit, options.HasStart, options.HasDate = true, true, true
+	// A small workbook may unpack to a great deal.
 	s.Options, s.Progress, s.Busy = options, 0, len(s.data) > readInPage || bytes.HasPrefix(s.data, []byte("PK"))
 	if s.Busy {
 		s.worker.Post(engine.PreviewMessage(s.data, options))

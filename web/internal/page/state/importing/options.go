@@ -141,28 +141,18 @@ const (
 	Dues     Role = "due"
 )
 
-var roles = []Role{Names, WorkOnA, WorkOnB, Routes, Quantity, SetupOnA, SetupOnB, Waits, Middle, Dues}
-
-func (r Role) Valid() bool { return slices.Contains(roles, r) }
+func (r Role) Valid() bool { return r.Slots(new(format.Columns)) != nil }
 
 // Slots points to the columns of a role. Work has several, which are added up.
-func (r Role) Slots(c *format.Columns) []*int {
-	sum := func(first *int, more []int) []*int {
-		slots := []*int{first}
-		for i := range more {
-			slots = append(slots, &more[i])
-		}
-		return slots
+func (r Role) Slots(c *format.Columns) []*int { return slotsByRole(c)[r] }
+
+func slotsByRole(c *format.Columns) map[Role][]*int {
+	slots := map[Role][]*int{Names: {&c.Name}, WorkOnA: {&c.A}, WorkOnB: {&c.B}, Routes: {&c.Route}, Quantity: {&c.Quantity},
+		SetupOnA: {&c.SetupA}, SetupOnB: {&c.SetupB}, Waits: {&c.Wait}, Middle: {&c.Middle}, Dues: {&c.Due}}
+	for i := range c.PlusA {
+		slots[WorkOnA], slots[WorkOnB] = append(slots[WorkOnA], &c.PlusA[i]), append(slots[WorkOnB], &c.PlusB[i])
 	}
-	switch r {
-	case WorkOnA:
-		return sum(&c.A, c.PlusA[:])
-	case WorkOnB:
-		return sum(&c.B, c.PlusB[:])
-	}
-	single := map[Role]*int{Names: &c.Name, Routes: &c.Route, Quantity: &c.Quantity,
-		SetupOnA: &c.SetupA, SetupOnB: &c.SetupB, Waits: &c.Wait, Middle: &c.Middle, Dues: &c.Due}
-	return []*int{single[r]}
+	return slots
 }
 
 // ChooseColumn gives a column, counted from 1, to one slot of a role. Below 1 is no column.
@@ -180,8 +170,8 @@ func (a ChooseColumn) Apply(s *State, _ *action.Event) {
 	}
 	// A column has one role. A machine that loses its first column takes over the freed one.
 	changed := slots[a.Slot]
-	for _, role := range roles {
-		for _, slot := range role.Slots(&chosen) {
+	for _, others := range slotsByRole(&chosen) {
+		for _, slot := range others {
 			if a.Value > 0 && slot != changed && *slot == a.Value {
 				*slot = -1
 				if slot == &chosen.A || slot == &chosen.B {

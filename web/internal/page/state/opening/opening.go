@@ -104,11 +104,10 @@ func (Unpacked) Apply(s *State, e *action.Event) {
 	if !s.Busy() {
 		return
 	}
-	reply := engine.Unpacked{Problem: e.Text}
+	s.reply = &engine.Unpacked{Problem: e.Text}
 	if e.Text == "" {
-		reply = engine.ReadUnpacked(e.Data)
+		*s.reply = engine.ReadUnpacked(e.Data)
 	}
-	s.reply = &reply
 	action.After(s.browser, 0, OpenUnpacked{})
 }
 
@@ -129,7 +128,7 @@ func (CancelOpening) Apply(s *State, e *action.Event) {
 	e.Claim()
 	s.cancel()
 	if s.editing.Draft().ID == "" {
-		s.follow(draft.New(examples.All()[0].Instance), "")
+		s.follow(draft.New(examples.All()[0].Instance), "", "")
 	}
 }
 
@@ -164,31 +163,27 @@ func (s *State) followAddress() {
 		}
 		return
 	}
-	s.load(source, func(work draft.Draft) {
-		s.follow(work, source.View)
-		s.warn(source.Warning)
-	}, func(problem string) {
+	opened := func(work draft.Draft) { s.follow(work, source.View, source.Warning) }
+	s.load(source, opened, func(problem string) {
 		if !source.Stored {
 			problem += " Ask for it again, or for the file."
 		}
 		if s.editing.Draft().ID == "" {
 			s.openLatest(problem)
 		} else {
-			s.warn(problem)
+			s.screen.Warn(problem)
 		}
 	})
 }
 
-func (s *State) warn(text string) {
-	if text != "" {
-		s.screen.Warn(text)
-	}
-}
-
-func (s *State) follow(work draft.Draft, view string) {
+// follow shows work as that of the present address. The warning may be empty.
+func (s *State) follow(work draft.Draft, view, warning string) {
 	s.editing.Open(work, editing.Followed)
 	s.view.Apply(view)
 	s.saving.Followed(s.editing.Draft(), s.view.Encode())
+	if warning != "" {
+		s.screen.Warn(warning)
+	}
 }
 
 // openLatest shows what the address without a link showed when it was first seen:
@@ -197,18 +192,14 @@ func (s *State) openLatest(warning string) {
 	if s.fallbacks == nil {
 		s.fallbacks = append([]saving.Source{}, s.saving.Latest()...)
 	}
-	opened := func(work draft.Draft) {
-		s.follow(work, "")
-		s.warn(warning)
-	}
 	if len(s.fallbacks) == 0 {
 		s.cancel()
-		opened(draft.New(examples.All()[0].Instance))
+		s.follow(draft.New(examples.All()[0].Instance), "", warning)
 		return
 	}
 	s.load(s.fallbacks[0], func(work draft.Draft) {
 		s.fallbacks = []saving.Source{s.fallbacks[0]}
-		opened(work)
+		s.follow(work, "", warning)
 	}, func(string) {
 		s.fallbacks = s.fallbacks[1:]
 		s.openLatest(warning)

@@ -119,22 +119,21 @@ func (s *State) FromAddress() Source {
 	}
 	source := found.newest()
 	if source.Link != "" && source.slot.key == "" {
-		if stored, ok := s.bookmarked(source.Link); ok {
-			source = stored
-		}
+		source = s.bookmarked(source)
 	}
 	_, source.View, _ = strings.Cut(address.Fragment, "&")
 	return source
 }
 
-// bookmarked returns the stored work that has a link, so that a bookmark goes on with its entry.
-func (s *State) bookmarked(link string) (Source, bool) {
-	for _, source := range s.Latest() {
-		if instancePart(source.Link) == instancePart(link) {
-			return source, true
+// bookmarked returns the stored work that has a source's link, so that a bookmark goes on
+// with its entry, or else the source.
+func (s *State) bookmarked(source Source) Source {
+	for _, stored := range s.Latest() {
+		if instancePart(stored.Link) == instancePart(source.Link) {
+			return stored
 		}
 	}
-	return Source{}, false
+	return source
 }
 
 func instancePart(fragment string) string {

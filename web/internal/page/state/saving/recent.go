@@ -30,14 +30,10 @@ func (s *State) Recent() (list []Recent) {
 			layout = seconds
 		}
 		_, unstored := s.storage.refused[e.Key]
-		list = append(list, Recent{e, s.localTime(e.Saved).Format(layout), e.Key == s.slot().key && s.Status() != Overtaken, unstored})
+		zone := time.FixedZone("", s.browser.ZoneOffset(e.Saved)) // as it was then: summer's is not winter's
+		list = append(list, Recent{e, time.UnixMilli(e.Saved).In(zone).Format(layout), e.Key == s.slot().key && s.Status() != Overtaken, unstored})
 	}
 	return list
-}
-
-// localTime uses the offset that held at that moment, which in summer is not winter's.
-func (s *State) localTime(unixMilliseconds int64) time.Time {
-	return time.UnixMilli(unixMilliseconds).In(time.FixedZone("", s.browser.ZoneOffset(unixMilliseconds)))
 }
 
 func (s *State) listRecent() {
@@ -61,8 +57,8 @@ func summary(in solver.Instance) string {
 	const listed = 3
 	var names []string
 	var a, b float64
-	for i, job := range in.Jobs {
-		a, b = a+job.A, b+job.B
+	for i := range in.Jobs {
+		a, b = a+in.Jobs[i].A, b+in.Jobs[i].B
 		if i < listed {
 			names = append(names, phrase.Shorten(words.Job(in, i), 24))
 		}
