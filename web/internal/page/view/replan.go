@@ -153,8 +153,9 @@ func rushOrder(s *replanning.State, next replanning.Next, n int) g.Node {
 	}
 	if !blank {
 		for i, heading := range next.Columns {
+			column := replanning.OtherColumn(i)
 			fields = append(fields, h.Label(h.Class("labelled"), h.Span(untranslated, g.Text(heading)),
-				textBox(replanning.RushID(n, "cell-"+strconv.Itoa(i)), replanning.TypeRushCell{Order: n, Column: i}, order.Cells[i])))
+				textBox(replanning.RushID(n, string(column)), replanning.TypeRush{Order: n, Column: column}, order.Fields[column])))
 		}
 		more = append(more, paragraph("hint", next.DueMeaning(row)), g.If(replanning.CanGoNext(next.Draft),
 			checkbox(replanning.RushID(n, "pin"), "Pin it, so that it is the next to begin", replanning.PinRush{Order: n}, next.Rush[n].GoesNext)))

@@ -56,7 +56,7 @@ func New(frame *screen.State, editor *editing.State, charts *charting.State, com
 
 // Actions lists what this part handles.
 var Actions = []action.For[*State]{ShowReplan{}, TypeNow{}, AtStart{}, SetStage{}, TypeTimeLeft{}, TypeDownFor{}, TypeDownUntil{},
-	AddRush{}, RemoveRush{}, TypeRush{}, TypeRushCell{}, PinRush{}, Replan{}}
+	AddRush{}, RemoveRush{}, TypeRush{}, PinRush{}, Replan{}}
 
 // Plan returns the plan that the form is about, or nil if that is no longer on display.
 func (s *State) Plan() *charting.Plan {
@@ -86,7 +86,7 @@ func (ShowReplan) Apply(s *State, _ *action.Event) { s.Show(nil) }
 // Show opens the dialog, with a newer table if there is one. It reports whether there is a plan to start from.
 func (s *State) Show(update *draft.Update) bool {
 	if s.Plan() == nil || update != s.Update {
-		s.Form = Form{plan: s.charting.Plan(), Rush: make([]RushOrder, 1), Update: update}
+		s.Form = Form{plan: s.charting.Plan(), Rush: []RushOrder{newRushOrder()}, Update: update}
 	}
 	if s.Plan() != nil {
 		s.screen.ShowDialog(screen.ReplanDialog)
@@ -261,9 +261,7 @@ func (Replan) Apply(s *State, _ *action.Event) {
 	}
 	s.comparing.Keep(cmp.Or(s.ahead, s.plan))
 	s.save(s.editing.Draft())
-	work := draft.New(next.Instance).WithEditorState(next.EditorState())
-	work.Source = next.Source
-	s.editing.Open(replan.ShortenQueue(work), editing.Imported)
+	s.editing.Open(replan.ShortenQueue(draft.Restore(next.Instance, next.Pending())), editing.Imported)
 	s.screen.Tell("This is the new plan. The old one is under Recent.")
 	s.Form = Form{}
 }

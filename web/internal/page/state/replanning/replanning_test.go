@@ -159,7 +159,7 @@ func TestRushOrdersHaveAllColumnsAndArePinnedOnlyWithoutADueTime(t *testing.T) {
 		browser.Input(d.Tab, replanning.TypeRush{Order: n, Column: draft.Due}, due)
 		browser.Click(d.Tab, replanning.AddRush{})
 	}
-	browser.Input(d.Tab, replanning.TypeRushCell{Order: 0, Column: 1}, "500")
+	browser.Input(d.Tab, replanning.TypeRush{Order: 0, Column: replanning.OtherColumn(1)}, "500")
 	browser.Input(d.Tab, replanning.PinRush{Order: 2}, "true")
 	d.wantJobs(t, solver.Job{Name: "P", B: 60, Pinned: true}, solver.Job{Name: "Q", A: 50, B: 100, Pinned: true},
 		solver.Job{Name: "Rush order 2", A: 10, Pinned: true}, solver.Job{Name: "Rush order 3", A: 10, Pinned: true},
@@ -168,7 +168,7 @@ func TestRushOrdersHaveAllColumnsAndArePinnedOnlyWithoutADueTime(t *testing.T) {
 	if details := next.Details[next.Rush[0].Row]; details.Due != "15:00" || !slices.Equal(details.Cells, []string{"", "500"}) {
 		t.Errorf("the first rush order has %+v", details)
 	}
-	if browser.Input(d.Tab, replanning.TypeRushCell{Order: 1}, strings.Repeat("x", 201)); !strings.Contains(d.Next().Problem, "200") {
+	if browser.Input(d.Tab, replanning.TypeRush{Order: 1, Column: replanning.OtherColumn(0)}, strings.Repeat("x", 201)); !strings.Contains(d.Next().Problem, "200") {
 		t.Errorf("a long cell gives %q", d.Next().Problem)
 	}
 	if browser.Click(d.Tab, replanning.RemoveRush{Order: 1}); len(d.Next().Jobs) != 5 || d.Next().Problem != "" {

@@ -17,15 +17,18 @@ import (
 
 // RushOrder is what has been typed for a job that the plan does not have.
 type RushOrder struct {
-	Fields map[draft.Name]string
-	Cells  map[int]string // by the index of the table's other column
-	pin    *bool          // nil until the user has chosen
+	Fields map[draft.Name]string // by the job's own columns, and by [OtherColumn]
+	pin    *bool                 // nil until the user has chosen
 }
+
+func newRushOrder() RushOrder { return RushOrder{Fields: map[draft.Name]string{}} }
+
+// OtherColumn names a rush order's field for one of the table's other columns.
+func OtherColumn(index int) draft.Name { return draft.Name("cell-" + strconv.Itoa(index)) }
 
 // IsBlank reports whether nothing has been typed.
 func (r RushOrder) IsBlank() bool {
-	typed := slices.AppendSeq(slices.Collect(maps.Values(r.Fields)), maps.Values(r.Cells))
-	return strings.TrimSpace(strings.Join(typed, "")) == ""
+	return strings.TrimSpace(strings.Join(slices.Collect(maps.Values(r.Fields)), "")) == ""
 }
 
 // RushRow is what becomes of a rush order. It means nothing for a blank one.
@@ -57,7 +60,7 @@ type AddRush struct{}
 
 func (AddRush) Apply(s *State, _ *action.Event) {
 	s.screen.Focus(RushID(len(s.Rush), string(draft.JobName)))
-	s.Rush = append(s.Rush, RushOrder{})
+	s.Rush = append(s.Rush, newRushOrder())
 }
 
 // RemoveRush takes a rush order away, or empties the only one.
@@ -69,7 +72,7 @@ func (a RemoveRush) Apply(s *State, _ *action.Event) {
 	}
 	s.Rush = slices.Delete(s.Rush, a.Order, a.Order+1)
 	if len(s.Rush) == 0 {
-		s.Rush = make([]RushOrder, 1)
+		s.Rush = append(s.Rush, newRushOrder())
 	}
 	s.screen.Focus(RushID(min(a.Order, len(s.Rush)-1), string(draft.JobName)))
 }
@@ -82,28 +85,9 @@ type TypeRush struct {
 }
 
 func (a TypeRush) Apply(s *State, _ *action.Event) {
-	if s.hasRush(a.Order) && a.Column.IsColumn() {
-		put(&s.Rush[a.Order].Fields, a.Column, a.Value)
-	}
-}
-
-// TypeRushCell puts text into one of the table's other columns.
-type TypeRushCell struct {
-	Order, Column int
-	Value         string
-}
-
-func (a TypeRushCell) Apply(s *State, _ *action.Event) {
 	if s.hasRush(a.Order) {
-		put(&s.Rush[a.Order].Cells, a.Column, a.Value)
+		s.Rush[a.Order].Fields[a.Column] = a.Value
 	}
-}
-
-func put[K comparable](texts *map[K]string, key K, text string) {
-	if *texts == nil {
-		*texts = map[K]string{}
-	}
-	(*texts)[key] = text
 }
 
 // PinRush says whether a rush order goes next.
@@ -133,7 +117,8 @@ func (s *State) addRushOrders(next *Next, begun int) {
 		if order.pin != nil {
 			goesNext = *order.pin
 		}
-		if goesNext && CanGoNext(d) {
+		goesNext = goesNext && CanGoNext(d)
+		if goesNext {
 			d.Jobs[row].Pinned = d.CanPin()
 			d, row = d.Move(row, begun), begun
 			for i := range next.Rush[:n] {
@@ -143,7 +128,7 @@ func (s *State) addRushOrders(next *Next, begun int) {
 			}
 			begun++
 		}
-		next.Draft, next.Rush[n] = d, RushRow{row, goesNext && CanGoNext(d)}
+		next.Draft, next.Rush[n] = d, RushRow{row, goesNext}
 	}
 }
 
@@ -163,7 +148,7 @@ func (s *State) withRushOrder(d draft.Draft, order RushOrder) (_ draft.Draft, pr
 	}
 	cells := make([]string, len(d.Columns))
 	for i := range cells {
-		cells[i] = strings.TrimSpace(order.Cells[i])
+		cells[i] = strings.TrimSpace(order.Fields[OtherColumn(i)])
 	}
 	d, err := d.Type(typed...).WithCells(row, cells)
 	job := &d.Jobs[row]
