@@ -69,7 +69,7 @@ func (d Draft) Replacing(table solver.Instance) Draft {
 	in.Cost, in.SpeedsA, in.SpeedsB, in.Deadline, in.Budget = d.Cost, d.SpeedsA, d.SpeedsB, d.Deadline, d.Budget
 	next := New(in).KeepingDueTimes(true).clone()
 	next.editor = d.editor
-	next.editor.Running = nil
+	next.editor.Running, next.editor.TitleSuffix = nil, ""
 	next.convertTerms(d.Instance)
 	next.Loaded = next.Cost
 	if next.Question == LeastCost && !d.hasOwnCosts() {

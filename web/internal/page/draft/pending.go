@@ -1,12 +1,15 @@
 package draft
 
 import (
+	"cmp"
 	"encoding/base64"
 	"encoding/json"
 	"reflect"
+	"strings"
 	"time"
 
 	"speedshop/solver"
+	"speedshop/solver/phrase"
 )
 
 // editorState is what the instance does not hold and a later edit needs, chiefly what the
@@ -23,6 +26,8 @@ type editorState struct {
 	Running []string `json:",omitzero"`
 	// DayLength is what the imported table's days were counted as, unless the user chose 24 hours.
 	DayLength time.Duration `json:",omitzero"`
+	// TitleSuffix is the end of the title that the page has written.
+	TitleSuffix string `json:",omitzero"`
 }
 
 // The stored keys of the editor state and of the source table among the Pending text. No link holds the table.
@@ -96,4 +101,12 @@ func Restore(in solver.Instance, pending []Typed) Draft {
 		d.Instance = in // one end of a range may be valid until the other is typed
 	}
 	return d
+}
+
+// WithTitleSuffix ends the title with words of the page's own, in place of the last such.
+func (d Draft) WithTitleSuffix(suffix string) Draft {
+	const longestTitle = 200
+	own := cmp.Or(strings.TrimSuffix(d.Title, d.editor.TitleSuffix), "Plan")
+	d.Title, d.editor.TitleSuffix = phrase.Shorten(own, longestTitle-len([]rune(suffix)))+suffix, suffix
+	return d.withoutText(Title)
 }

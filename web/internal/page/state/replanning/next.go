@@ -4,10 +4,8 @@ import (
 	"cmp"
 	"maps"
 	"slices"
-	"strings"
 
 	"speedshop/solver"
-	"speedshop/solver/phrase"
 	"speedshop/web/internal/model"
 	"speedshop/web/internal/page/draft"
 	"speedshop/web/internal/page/examples"
@@ -41,7 +39,7 @@ func (s *State) Next() Next {
 	s.carryGoal(&next)
 	next.ReadyA, next.ReadyB = s.ready[solver.MachineA], s.ready[solver.MachineB]
 	s.addRushOrders(&next, begun)
-	next.Title = s.title()
+	next.Draft = next.WithTitleSuffix(", re-planned " + s.now())
 	if slices.ContainsFunc(examples.All(), func(e examples.Example) bool { return e.Note == next.Note }) {
 		next.Note = "" // it describes the example's own plan
 	}
@@ -104,13 +102,10 @@ func (s *State) problem() string {
 	return ""
 }
 
-// title tells the new work from the old under Recent, however often it is planned again.
-func (s *State) title() string {
-	const mark = ", re-planned "
-	title, _, _ := strings.Cut(s.moved.Title, mark)
-	when := "after " + words.Duration(s.Floor.Instance, s.Floor.Now)
+// now names the time, which tells the new work from the old under Recent.
+func (s *State) now() string {
 	if model.HasClock(s.moved.Instance) {
-		when = words.StartMoment(s.moved.Instance, 0)
+		return words.StartMoment(s.moved.Instance, 0)
 	}
-	return phrase.Shorten(cmp.Or(title, "Plan"), 150) + mark + when
+	return "after " + words.Duration(s.Floor.Instance, s.Floor.Now)
 }

@@ -211,3 +211,19 @@ func TestARushOrderPassesTheQueueOnlyIfItMust(t *testing.T) {
 		}
 	}
 }
+
+func TestTheUsersOwnTitleStaysWhole(t *testing.T) {
+	for _, title := range []string{"Week 2, re-planned by Sales", strings.Repeat("x", 170)} {
+		in := friday()
+		in.Title = title
+		d := open(in, "09:00")
+		browser.Click(d.Tab, replanning.Replan{})
+		work := d.editing.Draft()
+		d.editing.Open(draft.Restore(work.Instance, work.Pending()), editing.Opened) // as after a reload
+		browser.Click(d.Tab, replanning.ShowReplan{})
+		browser.Input(d.Tab, replanning.TypeNow{}, "09:30")
+		if got := strings.ReplaceAll(d.Next().Title, "\u00a0", " "); got != title+", re-planned Fri 8 Jan 09:30" {
+			t.Errorf("%q has become %q", title, got)
+		}
+	}
+}
