@@ -78,8 +78,8 @@ func (e *Event) Progress() (fraction float64, ok bool) { return e.X, e.Type == "
 // Router finds the handler of an event, by the name of its action.
 type Router map[string]func(*Event) error
 
-// Route sends each kind of action in a list to a part of the state.
-func Route[Part any](r Router, part Part, actions []For[Part]) {
+// Route sends each kind of action in a list to a part of the state, and returns the part.
+func Route[Part any](r Router, part Part, actions []For[Part]) Part {
 	for _, sample := range actions {
 		kind := reflect.TypeOf(sample)
 		name := nameOf(kind)
@@ -95,6 +95,7 @@ func Route[Part any](r Router, part Part, actions []For[Part]) {
 			return nil
 		}
 	}
+	return part
 }
 
 // Dispatch runs an event's action. An unknown action or a bad argument is an

@@ -57,41 +57,26 @@ func New(browser host.Browser) *Store {
 	if embedded {
 		browser = withoutPersistence(browser)
 	}
-	s := &Store{SingleFile: browser.SingleFile, Framed: browser.Framed, browser: browser, router: action.Router{}}
-	s.Screen = screen.New(browser)
+	r := action.Router{}
+	s := action.Route(r, &Store{SingleFile: browser.SingleFile, Framed: browser.Framed, browser: browser, router: r}, Actions)
+	s.Screen = action.Route(r, screen.New(browser), screen.Actions)
 	s.Screen.SetEmbedded(embedded)
-	s.Solving = solving.New(browser)
-	s.Editing = editing.New(s.Screen, s.Solving, s.draftChanged)
-	s.Saving = saving.New(browser, s.Screen)
-	s.Opening = opening.New(browser, s.Screen, s.Editing, s.Saving, linkView{s})
-	s.Importing = importing.New(browser, s.Screen, s.Editing, s.Opening.OpenLink)
-	s.Charting = charting.New(browser, s.Screen, s.Solving, s.Editing)
-	s.Comparing = comparing.New(s.Screen, s.Editing, s.Charting)
-	s.Replanning = replanning.New(s.Screen, s.Editing, s.Charting, s.Comparing, s.Saving.Edited)
+	s.Solving = action.Route(r, solving.New(browser), solving.Actions)
+	s.Editing = action.Route(r, editing.New(s.Screen, s.Solving, s.draftChanged), editing.Actions)
+	s.Saving = action.Route(r, saving.New(browser, s.Screen), saving.Actions)
+	s.Opening = action.Route(r, opening.New(browser, s.Screen, s.Editing, s.Saving, linkView{s}), opening.Actions)
+	s.Importing = action.Route(r, importing.New(browser, s.Screen, s.Editing, s.Opening.OpenLink), importing.Actions)
+	s.Charting = action.Route(r, charting.New(browser, s.Screen, s.Solving, s.Editing), charting.Actions)
+	s.Comparing = action.Route(r, comparing.New(s.Screen, s.Editing, s.Charting), comparing.Actions)
+	s.Replanning = action.Route(r, replanning.New(s.Screen, s.Editing, s.Charting, s.Comparing, s.Saving.Edited), replanning.Actions)
 	s.Importing.Replan = s.Replanning.Show
-	s.Sharing = sharing.New(browser, s.Screen, s.Editing, s.Saving.Fragment)
-	s.Stepping = stepping.New(browser, s.Screen, s.Solving.Result, s.Sharing.CopyText)
-	s.Exercising = exercising.New(browser, s.Sharing.CopyText)
-	s.Exporting = exporting.New(browser, s.Screen, s.Editing, s.Charting, s.Sharing)
-	s.Racing = racing.New(browser, s.Screen)
+	s.Sharing = action.Route(r, sharing.New(browser, s.Screen, s.Editing, s.Saving.Fragment), sharing.Actions)
+	s.Stepping = action.Route(r, stepping.New(browser, s.Screen, s.Solving.Result, s.Sharing.CopyText), stepping.Actions)
+	s.Exercising = action.Route(r, exercising.New(browser, s.Sharing.CopyText), exercising.Actions)
+	s.Exporting = action.Route(r, exporting.New(browser, s.Screen, s.Editing, s.Charting, s.Sharing), exporting.Actions)
+	s.Racing = action.Route(r, racing.New(browser, s.Screen), racing.Actions)
 
 	s.Solving.Preparations = []func(){func() { s.Charting.Plan() }, s.prepareGantt}
-
-	action.Route(s.router, s, Actions)
-	action.Route(s.router, s.Screen, screen.Actions)
-	action.Route(s.router, s.Solving, solving.Actions)
-	action.Route(s.router, s.Editing, editing.Actions)
-	action.Route(s.router, s.Saving, saving.Actions)
-	action.Route(s.router, s.Opening, opening.Actions)
-	action.Route(s.router, s.Importing, importing.Actions)
-	action.Route(s.router, s.Charting, charting.Actions)
-	action.Route(s.router, s.Comparing, comparing.Actions)
-	action.Route(s.router, s.Replanning, replanning.Actions)
-	action.Route(s.router, s.Sharing, sharing.Actions)
-	action.Route(s.router, s.Stepping, stepping.Actions)
-	action.Route(s.router, s.Exercising, exercising.Actions)
-	action.Route(s.router, s.Racing, racing.Actions)
-	action.Route(s.router, s.Exporting, exporting.Actions)
 	return s
 }
 
