@@ -267,7 +267,7 @@ func isStartAndEnd(start, end *profile, others profiles) bool {
 	}
 	rows, daytime, fromZero := 0, true, false
 	differs := make([]bool, len(others)+1) // from the work in each other column, and in all together
-	for row := range start.sampled() {
+	for row := 0; row < start.sampled() && (daytime || slices.Contains(differs, false)); row++ {
 		from, errFrom := cell.ScanAmount(start.cell(row))
 		to, errTo := cell.ScanAmount(end.cell(row))
 		if errFrom != nil || errTo != nil {

@@ -27,6 +27,8 @@ type profile struct {
 	durations        int      // numbers with a unit
 	clocks           int      // durations that may be times of day
 	sum              float64  // of the numbers
+	noRoutes         []string // the values that cannot be read as routes
+	sequences        int      // values that, as routes, say more than one machine's name
 	inDays           bool     // a time that was read from it depends on the length of a day
 }
 

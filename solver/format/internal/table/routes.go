@@ -2,10 +2,10 @@ package table
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"speedshop/solver"
 	"speedshop/solver/format/internal/account"
@@ -46,6 +46,10 @@ func (r *reader) newRouteReader(values []string) routeReader {
 		base = 0
 	}
 	onlyChosen := !strings.Contains(cells, strconv.Itoa(base+2))
+	initials := map[string]int{}
+	for _, p := range r.machines {
+		initials[initial(p.Name)]++
+	}
 	for i, p := range r.machines {
 		bare, _, _ := strings.Cut(p.Name, "(") // what follows may be an unknown unit
 		names := []string{p.Name, bare, p.source.Label()}
@@ -62,7 +66,7 @@ func (r *reader) newRouteReader(values []string) routeReader {
 		switch {
 		case p.Letter && p.Index <= 26:
 			names = append(names, string(rune('a'+p.Index-1)))
-		case p.Name != "" && !r.machines.except(p).any(func(q *profile) bool { return initial(q.Name) == initial(p.Name) }):
+		case initials[initial(p.Name)] == 1 && p.Name != "":
 			names = append(names, initial(p.Name))
 		}
 		var words [][]string
@@ -81,7 +85,10 @@ func (r *reader) newRouteReader(values []string) routeReader {
 	return rr
 }
 
-func initial(name string) string { return fmt.Sprintf("%.1s", strings.ToLower(name)) }
+func initial(name string) string {
+	_, size := utf8.DecodeRuneInString(name)
+	return strings.ToLower(name[:size])
+}
 
 func (rr *routeReader) read(text string) parsedRoute {
 	if text == "flow" || text == "" {
@@ -170,68 +177,61 @@ func (j *jobReader) setRoute(row int, job *solver.Job) error {
 	return nil
 }
 
-// routeEvidence is what the cells of a column say when they are read as routes.
-type routeEvidence struct {
-	*profile
-	unknown   []string // the values that are no routes
-	sequences int      // how many say more than one machine's name
-}
-
-func (r *reader) routeEvidenceOf(p *profile) routeEvidence {
-	e, rr := routeEvidence{profile: p}, r.newRouteReader(p.values)
+// tryAsRoutes notes what the values of a column say when they are read as routes.
+func (r *reader) tryAsRoutes(p *profile) {
+	rr := r.newRouteReader(p.values)
 	for _, text := range p.values {
 		if got := rr.read(text); !got.valid {
-			e.unknown = append(e.unknown, text)
+			p.noRoutes = append(p.noRoutes, text)
 		} else if !got.alone {
-			e.sequences++
+			p.sequences++
 		}
 	}
-	return e
 }
 
 // mayHoldStates reports whether "Open" may be the state of an order, and no route.
-func (e routeEvidence) mayHoldStates() bool {
+func (p *profile) mayHoldStates() bool {
 	isOther := func(text string) bool {
 		return cell.Is(text, cell.Flow) || !cell.ParseLabel(text).Has(cell.Finished|cell.Pending)
 	}
-	return e.Has(cell.Status) || e.labelled && !e.hasValue(isOther)
+	return p.Has(cell.Status) || p.labelled && !p.hasValue(isOther)
 }
 
 // holdsRoutes reports whether the column plainly holds routes.
-func (e routeEvidence) holdsRoutes() bool {
-	known := len(e.values) - len(e.unknown)
-	saysJob := e.Identifies() && !slices.Contains([]string{"order", "orden", "ordem"}, e.Stem)
-	names := saysJob || e.column == 1 && (len(e.unknown) > 0 || e.texts < 3) // jobs may be called F and O
+func (p *profile) holdsRoutes() bool {
+	known := len(p.values) - len(p.noRoutes)
+	saysJob := p.Identifies() && !slices.Contains([]string{"order", "orden", "ordem"}, p.Stem)
+	names := saysJob || p.column == 1 && (len(p.noRoutes) > 0 || p.texts < 3) // jobs may be called F and O
 	// Two machines give two values. A, B, C are names, though C may be a machine's initial.
-	tooVaried := e.sequences == 0 && len(e.values) > 2 && len(e.values) == e.texts+e.numbers
+	tooVaried := p.sequences == 0 && len(p.values) > 2 && len(p.values) == p.texts+p.numbers
 	switch {
-	case names || tooVaried || known == 0 || e.mayHoldStates() || e.Topic&cell.NotWork != 0 && !e.Has(cell.Order|cell.First):
+	case names || tooVaried || known == 0 || p.mayHoldStates() || p.Topic&cell.NotWork != 0 && !p.Has(cell.Order|cell.First):
 		return false
-	case e.Has(cell.First) && e.Unknown == 0 || e.Has(cell.Order) && e.numbers > len(e.values) && e.sequences > 0:
-		return len(e.unknown) == 0
+	case p.Has(cell.First) && p.Unknown == 0 || p.Has(cell.Order) && p.numbers > len(p.values) && p.sequences > 0:
+		return len(p.noRoutes) == 0
 	}
-	mostlySequences, allKnown := e.sequences > 0 && known >= len(e.unknown), len(e.unknown) == 0
-	return !e.numeric() && (mostlySequences || allKnown && e.Has(cell.Order|cell.First))
+	mostlySequences, allKnown := p.sequences > 0 && known >= len(p.noRoutes), len(p.noRoutes) == 0
+	return !p.numeric() && (mostlySequences || allKnown && p.Has(cell.Order|cell.First))
 }
 
 // mayHoldRoutes reports whether a person would have to ask what the column means.
-func (e routeEvidence) mayHoldRoutes() bool {
-	work := e.machine != "" || e.Timed || e.numeric() && e.Words == 1 && e.Has(cell.Process)
-	saysOther := e.Topic&(cell.NotWork|cell.Name|cell.ID|cell.Job) != 0 && !e.Has(cell.Order) || e.Has(cell.Status|cell.Finished) || e.dates
-	states := e.mayHoldStates() && e.hasValue(func(text string) bool { return cell.Is(text, cell.Finished) })
-	if e.column == 1 || len(e.values) == 0 || work || saysOther || states {
+func (p *profile) mayHoldRoutes() bool {
+	work := p.machine != "" || p.Timed || p.numeric() && p.Words == 1 && p.Has(cell.Process)
+	saysOther := p.Topic&(cell.NotWork|cell.Name|cell.ID|cell.Job) != 0 && !p.Has(cell.Order) || p.Has(cell.Status|cell.Finished) || p.dates
+	states := p.mayHoldStates() && p.hasValue(func(text string) bool { return cell.Is(text, cell.Finished) })
+	if p.column == 1 || len(p.values) == 0 || work || saysOther || states {
 		return false
 	}
-	yesOrNo, allKnown := e.allYesOrNo(), len(e.unknown) == 0
-	hinted := e.isQuestion() || e.Has(cell.Order) && e.Topic != cell.Job
-	if e.numeric() {
-		binary := len(e.values) == 2 && e.numbers > 2 && e.Index < 0 && e.labelled
-		return binary && (hinted || e.Topic == 0 && (yesOrNo || allKnown))
+	yesOrNo, allKnown := p.allYesOrNo(), len(p.noRoutes) == 0
+	hinted := p.isQuestion() || p.Has(cell.Order) && p.Topic != cell.Job
+	if p.numeric() {
+		binary := len(p.values) == 2 && p.numbers > 2 && p.Index < 0 && p.labelled
+		return binary && (hinted || p.Topic == 0 && (yesOrNo || allKnown))
 	}
-	anyYes := e.hasValue(func(text string) bool { return cell.Is(text, cell.Yes) })
-	twoOrders := len(e.values) == 2 && (allKnown || mirrored(e.values[0], e.values[1]))
-	fewSequences := e.sequences > 0 && len(e.values) <= 6 && e.Topic != cell.Job
-	return yesOrNo && anyYes || hinted && (yesOrNo || len(e.values) <= 3) || twoOrders || fewSequences
+	anyYes := p.hasValue(func(text string) bool { return cell.Is(text, cell.Yes) })
+	twoOrders := len(p.values) == 2 && (allKnown || mirrored(p.values[0], p.values[1]))
+	fewSequences := p.sequences > 0 && len(p.values) <= 6 && p.Topic != cell.Job
+	return yesOrNo && anyYes || hinted && (yesOrNo || len(p.values) <= 3) || twoOrders || fewSequences
 }
 
 // mirrored recognises "Turn-Cut" and "Cut-Turn".
@@ -243,26 +243,30 @@ func mirrored(x, y string) bool {
 // chooseRoutes finds the column of routes, and asks about one that may be it.
 func (r *reader) chooseRoutes() {
 	want, marks := r.Options.Roles.Route, r.Options.Routes
-	columns := r.left().where(func(p *profile) bool {
-		return want == 0 && (r.table.Step == nil || p.Topic == cell.Route && !p.numeric())
-	})
+	columns := r.profiles.only(want)
+	if want == 0 {
+		columns = r.left().where(func(p *profile) bool { return r.table.Step == nil || p.Topic == cell.Route && !p.numeric() })
+	}
+	for _, p := range columns {
+		r.tryAsRoutes(p)
+	}
 	isGiven := func(text string) bool {
 		return strings.EqualFold(text, marks.Open) || strings.EqualFold(text, marks.Reverse)
 	}
 	r.Chosen.Route = cmp.Or(want,
 		columns.where(func(p *profile) bool { return p.Topic == cell.Route }).first(),
 		columns.where(func(p *profile) bool { return p.column > 1 && p.hasValue(isGiven) }).first(),
-		columns.where(func(p *profile) bool { return r.routeEvidenceOf(p).holdsRoutes() }).first(), none)
+		columns.where((*profile).holdsRoutes).first(), none)
 	if r.Chosen.Route != none {
-		e := r.routeEvidenceOf(r.profiles[r.Chosen.Route-1])
-		r.routes = r.newRouteReader(e.values)
+		p := r.profiles[r.Chosen.Route-1]
+		r.routes = r.newRouteReader(p.values)
 		r.routes.marks = marks
 		// With its words unexplained the reading fails, and the doubt offers the ways on.
-		if e.unknown != nil && marks.Open+marks.Reverse == "" {
-			r.askRoutes(e, "holds routes, but some of its words are not known")
+		if p.noRoutes != nil && marks.Open+marks.Reverse == "" {
+			r.askRoutes(p, "holds routes, but some of its words are not known")
 		}
-	} else if doubtful := columns.where(func(p *profile) bool { return r.routeEvidenceOf(p).mayHoldRoutes() }); doubtful != nil {
-		r.askRoutes(r.routeEvidenceOf(doubtful[0]), "may hold routes, but the table does not show what its values mean")
+	} else if doubtful := columns.where((*profile).mayHoldRoutes); doubtful != nil {
+		r.askRoutes(doubtful[0], "may hold routes, but the table does not show what its values mean")
 	}
 }
 
@@ -270,28 +274,28 @@ func (r *reader) noRoutesAnswer() account.Answer {
 	return r.answer("All jobs go to "+r.a.machineName()+" first", roles{Route: none})
 }
 
-func (r *reader) askRoutes(e routeEvidence, problem string) {
+func (r *reader) askRoutes(p *profile, problem string) {
 	answers := []account.Answer{r.noRoutesAnswer()}
-	if len(e.unknown) == 0 {
+	if len(p.noRoutes) == 0 {
 		meaning := "It names the first machine"
-		if e.mayHoldStates() {
-			meaning = cell.Quote(e.values[0]) + " means either order"
+		if p.mayHoldStates() {
+			meaning = cell.Quote(p.values[0]) + " means either order"
 		}
-		answers = append(answers, r.answer(meaning, roles{Route: e.column}))
+		answers = append(answers, r.answer(meaning, roles{Route: p.column}))
 	}
-	marks := e.unknown
-	if len(e.values) <= 2 && (len(marks) > 0 || e.numeric()) {
-		marks = slices.Clone(e.values)
+	marks := p.noRoutes
+	if len(p.values) <= 2 && (len(marks) > 0 || p.numeric()) {
+		marks = slices.Clone(p.values)
 	}
 	if len(marks) > 1 && cell.Is(marks[1], cell.Yes) {
 		marks[0], marks[1] = marks[1], marks[0]
 	}
 	explained := func(label, mark string) account.Answer {
-		return account.Choice(label, "columns", "route="+strconv.Itoa(e.column)).With("routes", mark)
+		return account.Choice(label, "columns", "route="+strconv.Itoa(p.column)).With("routes", mark)
 	}
 	for _, mark := range marks {
 		answers = append(answers, explained(cell.Quote(mark)+" means either order", "open="+mark),
 			explained(cell.Quote(mark)+" means "+r.b.machineName()+" first", "reverse="+mark))
 	}
-	r.Ask("The column "+e.String()+" "+problem+".", answers...)
+	r.Ask("The column "+p.String()+" "+problem+".", answers...)
 }
