@@ -190,3 +190,16 @@ func TestTheSameHeadingsGetTheSameAnswers(t *testing.T) {
 		t.Errorf("answers that do not fit give %q", p.Importing.Problem)
 	}
 }
+
+func TestDueTimesThatComeWithAnUpdateAreKept(t *testing.T) {
+	p := newPage(t)
+	p.paste("Order,Cut (min),Sew (min)\nP,10,20\nQ,30,90\n")
+	browser.Click(p.Tab, importing.ImportReplace{})
+	p.paste("Order,Cut (min),Sew (min),Due (min)\nP,10,20,500\nQ,30,90,120\n")
+	browser.Click(p.Tab, importing.ImportUpdate{})
+	browser.Click(p.Tab, replanning.AtStart{})
+	browser.Click(p.Tab, replanning.Replan{})
+	if d := p.draft(); d.DetailsOf(1).Due != "120" || !d.OnTime {
+		t.Errorf("the new plan has %+v, and OnTime is %t", d.Details, d.OnTime)
+	}
+}

@@ -261,7 +261,8 @@ func (Replan) Apply(s *State, _ *action.Event) {
 	}
 	s.comparing.Keep(cmp.Or(s.ahead, s.plan))
 	s.save(s.editing.Draft())
-	s.editing.Open(replan.ShortenQueue(draft.Restore(next.Instance, next.Pending())), editing.Imported)
+	work := draft.Restore(next.WithDueRule().Instance, next.Pending())
+	s.editing.Open(replan.ShortenQueue(work), editing.Imported)
 	s.screen.Tell("This is the new plan. The old one is under Recent.")
 	s.Form = Form{}
 }
