@@ -120,12 +120,14 @@ func newClockChange(from, to solver.Instance) clockChange {
 	}
 	c.old, c.new = old, next
 	// Without dates the new start is on the same day, unless it is a short way across midnight.
+	was, _ := from.StartSeconds()
+	now, _ := to.StartSeconds()
 	switch midnight, _ := old.Date(0); {
 	case from.Date != "" && to.Date != "":
 		c.offset = next.Wall(midnight)
-	case startOf(to)-startOf(from) <= -12*hour:
+	case now-was <= -12*hour:
 		c.offset = -day
-	case startOf(to)-startOf(from) >= 18*hour:
+	case now-was >= 18*hour:
 		c.offset = day
 	}
 	return c
@@ -133,11 +135,6 @@ func newClockChange(from, to solver.Instance) clockChange {
 
 func sameCalendar(a, b solver.Instance) bool {
 	return a.Start == b.Start && a.Date == b.Date && model.SameWeek(a, b)
-}
-
-func startOf(in solver.Instance) float64 {
-	seconds, _ := in.StartSeconds()
-	return seconds
 }
 
 func (c clockChange) length(t float64) float64 {
@@ -179,8 +176,9 @@ func (c clockChange) deadline(t float64) (carried float64, remark string) {
 	wall, first := was+c.offset, c.new.Start(0)
 	passed := wall <= first
 	// Without dates, a deadline within a day is the next such time, as when it is typed.
+	oldStart, _ := c.from.StartSeconds()
 	undated := c.from.Date == "" && c.to.Date == ""
-	followsStart := undated && was-startOf(c.from) <= day && c.from.Start != c.to.Start
+	followsStart := undated && was-oldStart <= day && c.from.Start != c.to.Start
 	if passed || followsStart {
 		wall += (math.Floor((first-wall)/day) + 1) * day
 	}

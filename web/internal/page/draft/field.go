@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"speedshop/solver"
+	"speedshop/web/internal/model"
 	"speedshop/web/internal/terms"
 	"speedshop/web/internal/words"
 )
@@ -175,7 +176,7 @@ func speedCost(m solver.Machine) Name { return [...]Name{C1, C2}[m] }
 // and nothing else limits the speed.
 func (d Draft) UnboundedSpeed(name Name) (solver.Machine, bool) {
 	for _, m := range Machines {
-		speeds, cost := d.Speeds(m), [...]float64{d.Cost.C1, d.Cost.C2}[m]
+		speeds, cost := model.Speeds(d.Instance, m), [...]float64{d.Cost.C1, d.Cost.C2}[m]
 		if (name == speedCost(m) || name == HourOfWork.Of(m)) && cost == 0 && speeds.Max == 0 && len(speeds.Levels) == 0 {
 			return m, true
 		}

@@ -58,11 +58,9 @@ func (d Draft) Asking(q Question, suggestion float64) Draft {
 	d.Question, d.editor, d.Deadline, d.Budget = q, state, 0, 0
 	switch q {
 	case ByDeadline:
-		d.editor.Deadline = 0
-		d = d.WithGoal(cmp.Or(state.Deadline, suggestion))
+		d.Deadline, d.editor.Deadline = clampAmount(cmp.Or(state.Deadline, suggestion)), 0
 	case OnBudget:
-		d.editor.Budget = 0
-		d = d.WithGoal(cmp.Or(state.Budget, suggestion))
+		d.Budget, d.editor.Budget = clampAmount(cmp.Or(state.Budget, suggestion)), 0
 	}
 	return d
 }

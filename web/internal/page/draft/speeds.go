@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"speedshop/solver"
+	"speedshop/web/internal/model"
 )
 
 // Mode is the way in which a machine's speeds are given.
@@ -56,15 +57,12 @@ func speedsOf(in *solver.Instance, m solver.Machine) *solver.Speeds {
 	return [...]*solver.Speeds{&in.SpeedsA, &in.SpeedsB}[m]
 }
 
-// Speeds returns a machine's last valid speeds.
-func (d Draft) Speeds(m solver.Machine) solver.Speeds { return *speedsOf(&d.Instance, m) }
-
 // WithMode changes how a machine's speeds are given, starting around normal speed.
 // A range keeps its ends when it gains or loses its steps.
 func (d Draft) WithMode(m solver.Machine, mode Mode) Draft {
 	const slower, faster, wholePercent = 0.8, 1.25, 0.01
 	ends := solver.Speeds{Min: slower, Max: faster}
-	if now := d.Speeds(m); now.Min != now.Max {
+	if now := model.Speeds(d.Instance, m); now.Min != now.Max {
 		ends = solver.Speeds{Min: now.Min, Max: now.Max}
 	}
 	stepped := solver.Speeds{Min: ends.Min, Max: ends.Max, Step: wholePercent}

@@ -22,13 +22,6 @@ func tableOf(rows string) solver.Instance {
 	return in
 }
 
-func allRows(d Draft) (rows []int) {
-	for row := range d.Jobs {
-		rows = append(rows, row)
-	}
-	return rows
-}
-
 func TestUpdating(t *testing.T) {
 	for name, c := range map[string]struct {
 		source, mine, table string
@@ -66,7 +59,7 @@ func TestUpdating(t *testing.T) {
 				d = Restore(d.Instance, d.WithSource(tableOf(c.source)).Pending()) // as after a reload
 			}
 			c.choices.Table = tableOf(c.table)
-			got, changes, err := d.Updating(c.choices, d, allRows(d))
+			got, changes, err := d.Updating(c.choices, d, Rows(len(d.Jobs)))
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -77,7 +70,7 @@ func TestUpdating(t *testing.T) {
 			if c.counts != "" && changes.Counts() != c.counts {
 				t.Errorf("%s, want %s", changes.Counts(), c.counts)
 			}
-			again, changes, _ := got.Updating(Update{Table: c.choices.Table}, got, allRows(got))
+			again, changes, _ := got.Updating(Update{Table: c.choices.Table}, got, Rows(len(got.Jobs)))
 			if !slices.Equal(again.Jobs, got.Jobs) || len(changes.New)+len(changes.Changed)+len(changes.Gone) > 0 {
 				t.Errorf("the same table once more gives %v, and %s", again.Jobs, changes.Counts())
 			}
@@ -93,7 +86,7 @@ func TestAnUpdateSaysWhatTheNewTableLeavesOutAndNotTheOld(t *testing.T) {
 	monday.LeftOut, tuesday.LeftOut = []string{"4 rows"}, []string{"2 rows"}
 	d := New(monday).WithSource(monday)
 	d.LeftOut = []string{"4 rows", "a third machine"}
-	if got, _, _ := d.Updating(Update{Table: tuesday}, d, allRows(d)); !slices.Equal(got.LeftOut, []string{"a third machine", "2 rows"}) {
+	if got, _, _ := d.Updating(Update{Table: tuesday}, d, Rows(len(d.Jobs))); !slices.Equal(got.LeftOut, []string{"a third machine", "2 rows"}) {
 		t.Errorf("it leaves out %q", got.LeftOut)
 	}
 }
@@ -102,7 +95,7 @@ func TestAnUpdateShowsNewValuesAndGivesNewJobsTheSharedWait(t *testing.T) {
 	d := New(tableOf("X 1 2, Y 3 4")).WithSource(tableOf("X 1 2, Y 3 4"))
 	work := Field{Row: 0, Name: WorkOnA}
 	d = d.Type(Typed{work, "1h"}).Type(Typed{Term(WaitForAll), "30"})
-	got, _, _ := d.Updating(Update{Table: tableOf("X 5 2")}, d, allRows(d))
+	got, _, _ := d.Updating(Update{Table: tableOf("X 5 2")}, d, Rows(len(d.Jobs)))
 	if shown := got.Entry(work).Text; shown != "5" {
 		t.Errorf("the cell shows %q", shown)
 	}

@@ -191,7 +191,7 @@ func speedRow(d draft.Draft, m solver.Machine) g.Node {
 	case draft.Levels:
 		// The field takes a line of its own before it would clip. The count shows how "1,5" was read.
 		letters := min(len(d.Entry(draft.Term(draft.SpeedLevels.Of(m))).Text)+2, 36)
-		inputs = g.Group{input(draft.SpeedLevels, "Gears", "", h.Style("min-width:"+strconv.Itoa(letters)+"ch")), span("muted", phrase.Count(len(d.Speeds(m).Levels), "gear"))}
+		inputs = g.Group{input(draft.SpeedLevels, "Gears", "", h.Style("min-width:"+strconv.Itoa(letters)+"ch")), span("muted", phrase.Count(len(model.Speeds(d.Instance, m).Levels), "gear"))}
 	}
 	id := [...]string{"a-mode", "b-mode"}[m]
 	return h.Div(h.ID(id+"-row"),

@@ -38,18 +38,17 @@ func (a Ask) Apply(s *State, e *action.Event) {
 	if next.Question == draft.Shortest {
 		next = next.WithHourlyCosts()
 	}
-	s.Edit(next.Asking(a.Question, s.suggestedGoal(a.Question, next.Instance)), "")
-	if a.Question == draft.ByDeadline || a.Question == draft.OnBudget {
-		s.GoTo(draft.Term(draft.Name(a.Question))) // the goal's field has the question's name
+	if a.Question != draft.ByDeadline && a.Question != draft.OnBudget {
+		s.Edit(next.Asking(a.Question, 0), "")
+		return
 	}
+	s.Edit(next.Asking(a.Question, s.suggestedGoal(a.Question, next.Instance)), "")
+	s.GoTo(draft.Term(draft.Name(a.Question))) // the goal's field has the question's name
 }
 
 // suggestedGoal returns a round deadline or budget that the present plan meets. Where
 // there is a normal speed to go by, or no present plan, it is one that normal speed meets.
 func (s *State) suggestedGoal(q draft.Question, in solver.Instance) float64 {
-	if q != draft.ByDeadline && q != draft.OnBudget {
-		return 0
-	}
 	var setting solver.Setting
 	r := s.solving.Result()
 	isCurrent := r != nil && !s.Stale() && r.Instance.Cost == in.Cost
