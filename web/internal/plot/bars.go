@@ -121,8 +121,7 @@ func (b *bars) waitsFor(m solver.Machine) bool {
 }
 
 func (b *bars) addNotReady(m solver.Machine, place box) {
-	b.wide = append(b.wide, rect("bar merged", place.left, place.top, place.right-place.left, b.height,
-		tooltip(words.Machine(b.in, m)+" is ready "+words.At(b.in, model.ReadyTime(b.in, m)))))
+	b.wide = append(b.wide, rect("bar merged", place.left, place.top, place.right-place.left, b.height).tooltip(words.Machine(b.in, m)+" is ready "+words.At(b.in, model.ReadyTime(b.in, m))))
 	b.patterns.notReady(box{place.left + 0.5, place.top + 0.5, place.right - 0.5, place.bottom - 0.5})
 }
 
@@ -133,7 +132,7 @@ func (b *bars) addBar(op *solver.Operation, place box, working float64) {
 	if setup := model.Setup(b.in.Jobs[op.Job], op.Machine); setup > 0 {
 		tip += ", with a setup of " + words.Duration(b.in, setup)
 	}
-	b.wide = append(b.wide, rect("bar "+b.colours.Class(op.Job), place.left, place.top, place.right-place.left, b.height, tooltip(tip)))
+	b.wide = append(b.wide, rect("bar "+b.colours.Class(op.Job), place.left, place.top, place.right-place.left, b.height).tooltip(tip))
 	// A name is easier to read clear of the setup's hatching.
 	if working > place.left && wrapInto(name, (place.right-working-2)/smallText, b.height) != nil {
 		place.left = working

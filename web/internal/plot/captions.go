@@ -27,7 +27,7 @@ func (s stretch) goesOnWith(piece solver.Piece) bool {
 }
 
 // captions names the pieces by their bounds and, where there is room, their formulas.
-func (p envelopePanel) captions(pieces []solver.Piece) (nodes g.Group) {
+func (p *envelopePanel) captions(pieces []solver.Piece) (nodes g.Group) {
 	names := p.jobNames(pieces)
 	stretches := p.stretches(pieces, names)
 	// A wide stretch has more places for its caption, so it chooses last.
@@ -54,7 +54,7 @@ func (p envelopePanel) captions(pieces []solver.Piece) (nodes g.Group) {
 	return nodes
 }
 
-func (p envelopePanel) fullCaption(piece solver.Piece, names map[int]string) string {
+func (p *envelopePanel) fullCaption(piece solver.Piece, names map[int]string) string {
 	formula := words.Line(piece.Slope, piece.Intercept)
 	if subject, suffix := p.boundName(piece.Bound, names); subject != "" {
 		return subject + suffix + ": " + formula
@@ -63,7 +63,7 @@ func (p envelopePanel) fullCaption(piece solver.Piece, names map[int]string) str
 }
 
 // stretches joins the neighbours that have one bound and no room for their formulas.
-func (p envelopePanel) stretches(pieces []solver.Piece, names map[int]string) (all []stretch) {
+func (p *envelopePanel) stretches(pieces []solver.Piece, names map[int]string) (all []stretch) {
 	for _, piece := range pieces {
 		width := p.x.pixel(piece.To) - p.x.pixel(piece.From)
 		roomy := !p.sampled && width > 20 && textWidth(p.fullCaption(piece, names))+6 < width
@@ -77,7 +77,7 @@ func (p envelopePanel) stretches(pieces []solver.Piece, names map[int]string) (a
 }
 
 // anchors returns the middle of a stretch, and then points towards its ends.
-func (p envelopePanel) anchors(s stretch) (anchors []point) {
+func (p *envelopePanel) anchors(s stretch) (anchors []point) {
 	for _, along := range [...]float64{0.5, 0.35, 0.65, 0.2, 0.8} {
 		ratio := p.x.value(p.x.pixel(s.pieces[0].From) + along*s.width)
 		x, y := p.point(s.pieces[solver.Envelope(s.pieces).Find(ratio)], ratio)
@@ -87,7 +87,7 @@ func (p envelopePanel) anchors(s stretch) (anchors []point) {
 }
 
 // jobNames returns short names for the jobs of some pieces.
-func (p envelopePanel) jobNames(pieces []solver.Piece) map[int]string {
+func (p *envelopePanel) jobNames(pieces []solver.Piece) map[int]string {
 	names := map[int]string{}
 	var all []string
 	for _, piece := range pieces {
@@ -111,7 +111,7 @@ func (p envelopePanel) jobNames(pieces []solver.Piece) map[int]string {
 
 // boundName returns a bound's machine or job, and what a caption adds to that. It is
 // empty for no waiting: all those pieces have the one name, which the legend gives.
-func (p envelopePanel) boundName(b solver.Bound, jobs map[int]string) (subject, suffix string) {
+func (p *envelopePanel) boundName(b solver.Bound, jobs map[int]string) (subject, suffix string) {
 	switch b.Kind {
 	case solver.LoadA, solver.ReadyA:
 		return shortenTo(words.Machine(p.in, solver.MachineA), 90), "’s load"
@@ -126,7 +126,7 @@ func (p envelopePanel) boundName(b solver.Bound, jobs map[int]string) (subject, 
 }
 
 // keys returns the legend of the bounds that make some piece.
-func (p envelopePanel) keys(e solver.Envelope) (keys []key) {
+func (p *envelopePanel) keys(e solver.Envelope) (keys []key) {
 	var seen [boundKinds]bool
 	for i := range e {
 		kind := e[i].Bound.Kind

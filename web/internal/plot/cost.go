@@ -254,7 +254,7 @@ func (c costCurve) drawPairs() g.Node {
 		if spot := [2]int{int(x / 8), int(y / 8)}; c.holds(ratio, value) && !drawn[spot] {
 			drawn[spot] = true
 			c.taken = append(c.taken, box{x - 3, y - 3, x + 3, y + 3})
-			nodes = append(nodes, dot(pairStyle(pair.Meets), x, y, 3, tooltip(settingText(c.in, pair.Setting))))
+			nodes = append(nodes, dot(pairStyle(pair.Meets), x, y, 3).tooltip(settingText(c.in, pair.Setting)))
 		}
 	}
 	return append(nodes, rug.node("axis"))

@@ -57,7 +57,7 @@ type envelopePanel struct {
 const loadClass = "of-machine"
 
 // hue returns the class that colours a bound's line and its label.
-func (p envelopePanel) hue(b solver.Bound) string {
+func (p *envelopePanel) hue(b solver.Bound) string {
 	switch {
 	case p.byJob == nil || b.Kind == solver.NoWaitOrder:
 		return hueClass(b.Kind)
@@ -67,18 +67,18 @@ func (p envelopePanel) hue(b solver.Bound) string {
 	return "of-" + p.byJob.Class(b.Job)
 }
 
-func (p envelopePanel) height(ratio, t float64) float64 {
+func (p *envelopePanel) height(ratio, t float64) float64 {
 	if p.base == nil {
 		return t
 	}
 	return t - p.base(ratio)
 }
 
-func (p envelopePanel) point(piece solver.Piece, ratio float64) (x, y float64) {
+func (p *envelopePanel) point(piece solver.Piece, ratio float64) (x, y float64) {
 	return p.x.pixel(ratio), p.y.pixel(p.height(ratio, piece.At(ratio)))
 }
 
-func (p envelopePanel) traceLine(into *path, piece solver.Piece, from, to float64) {
+func (p *envelopePanel) traceLine(into *path, piece solver.Piece, from, to float64) {
 	if from < p.kink && p.kink < to {
 		p.traceLine(into, piece, from, p.kink)
 		from = p.kink
@@ -87,7 +87,7 @@ func (p envelopePanel) traceLine(into *path, piece solver.Piece, from, to float6
 }
 
 // avoidLine keeps labels off a piece, which bends on a log scale or when magnified.
-func (p envelopePanel) avoidLine(piece solver.Piece) {
+func (p *envelopePanel) avoidLine(piece solver.Piece) {
 	x, y := p.point(piece, piece.From)
 	left, length, parts := x, p.x.pixel(piece.To)-x, 1.0
 	if p.x.Log || p.base != nil {
@@ -101,7 +101,7 @@ func (p envelopePanel) avoidLine(piece solver.Piece) {
 }
 
 // faint draws lines that lie behind T.
-func (p envelopePanel) faint(style string, pieces ...solver.Piece) g.Node {
+func (p *envelopePanel) faint(style string, pieces ...solver.Piece) g.Node {
 	var line path
 	for _, piece := range pieces {
 		p.traceLine(&line, piece, piece.From, piece.To)
@@ -128,7 +128,7 @@ func visible(e solver.Envelope, x scale) (pieces []solver.Piece) {
 
 // pieces draws T in the colours of its bounds, with a dot on each breakpoint
 // unless there are too many to tell apart.
-func (p envelopePanel) pieces(pieces []solver.Piece) g.Node {
+func (p *envelopePanel) pieces(pieces []solver.Piece) g.Node {
 	strokes := map[string]*path{}
 	var nodes, corners g.Group
 	for i, piece := range pieces {
@@ -141,7 +141,7 @@ func (p envelopePanel) pieces(pieces []solver.Piece) g.Node {
 		if i > 0 && !p.sampled && float64(len(pieces)) < (p.x.end-p.x.start)/9 {
 			x, y := p.point(piece, piece.From)
 			p.taken = append(p.taken, box{x - 3, y - 3, x + 3, y + 3})
-			corners = append(corners, dot("corner", x, y, 3, tooltip("Breakpoint at γ = "+words.Number(piece.From))))
+			corners = append(corners, dot("corner", x, y, 3).tooltip("Breakpoint at γ = "+words.Number(piece.From)))
 		}
 	}
 	for _, hue := range slices.Sorted(maps.Keys(strokes)) {

@@ -54,7 +54,7 @@ func (c Frontier) Draw() FrontierFigure {
 			p.avoid(lastX, lastY, x, y)
 		}
 		if discrete && (i == 0 || x-lastX > 2 || y-lastY > 2) {
-			dots = append(dots, dot("corner", x, y, 3.5, tooltip(settingText(in, s))))
+			dots = append(dots, dot("corner", x, y, 3.5).tooltip(settingText(in, s)))
 		}
 		curve.line(x, y)
 		lastX, lastY = x, y
@@ -116,7 +116,7 @@ func (c Frontier) panel() *panel {
 func (c Frontier) mark(p *panel, s solver.Setting, style, name string) g.Node {
 	x, y := p.x.pixel(s.Makespan), p.y.pixel(s.Cost.Running())
 	label := name + "ends " + words.At(c.Instance, s.Makespan) + " for " + words.Money(c.Instance, s.Cost.Running())
-	return g.Group{p.label("strong", x, y, label), dot(style, x, y, 6, tooltip(settingText(c.Instance, s)))}
+	return g.Group{p.label("strong", x, y, label), dot(style, x, y, 6).tooltip(settingText(c.Instance, s))}
 }
 
 // MakespanAt returns the makespan of the frontier's point nearest to a pixel.

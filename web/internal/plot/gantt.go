@@ -156,12 +156,15 @@ func endingAfter(lane []solver.Operation, time float64) []solver.Operation {
 	return lane[sort.Search(len(lane), func(i int) bool { return lane[i].End > time }):]
 }
 
-// Highlight outlines a job's operations.
+// Highlight outlines a job's operations, or none for -1.
 func (f GanttFigure) Highlight(job int) (nodes g.Group) {
+	if job < 0 {
+		return nil
+	}
 	for m, lane := range f.lanes {
 		if i := slices.IndexFunc(lane, func(op solver.Operation) bool { return op.Job == job }); i >= 0 {
 			left, right := f.time.within(lane[i].Start, lane[i].End)
-			nodes = append(nodes, rect("highlight", left, f.tops[m]-1, max(right-left, 1), f.laneHeight+2, at("rx", 2)))
+			nodes = append(nodes, rect("highlight", left, f.tops[m]-1, max(right-left, 1), f.laneHeight+2).at("rx", 2))
 		}
 	}
 	return nodes

@@ -30,7 +30,7 @@ type Lesson struct {
 // LessonFigure is a drawn Lesson, in which a job's lines can be highlighted.
 type LessonFigure struct {
 	Figure
-	panel envelopePanel
+	panel *envelopePanel
 	lines []solver.Piece // each as far as it is drawn
 }
 
@@ -63,7 +63,7 @@ func (c Lesson) Draw() LessonFigure {
 		height -= costHeight + titleHeight + panelGap
 	}
 	values := Range{e.At(frame.From), e.At(frame.To), frame.Log}.padded(0.25, 0.04)
-	top := envelopePanel{panel: newPanel(frame, values, c.Width, titleHeight, height), in: c.Instance, byJob: &c.Colours}
+	top := &envelopePanel{panel: newPanel(frame, values, c.Width, titleHeight, height), in: c.Instance, byJob: &c.Colours}
 	nodes := c.drawEnvelope(top)
 	last := top.panel
 	if costHeight > 0 {
@@ -92,7 +92,7 @@ func (c Lesson) frame() Range {
 	return Range{From: step.From, To: step.To}.padded(0.25, 0.25)
 }
 
-func (c Lesson) drawEnvelope(p envelopePanel) g.Group {
+func (c Lesson) drawEnvelope(p *envelopePanel) g.Group {
 	step := c.Graph
 	nodes := g.Group{p.grid("Envelope T(γ)"), c.drawPlace(p.panel)}
 	if x := p.x.pixel(step.From); step.From == step.To && step.To > 0 && p.x.Holds(step.From) {
@@ -126,7 +126,7 @@ func (c Lesson) drawEnvelope(p envelopePanel) g.Group {
 }
 
 // drawMoves marks each move ratio on the axis, in its job's colour. A step that speaks of a few names them.
-func (c Lesson) drawMoves(p envelopePanel) (nodes g.Group) {
+func (c Lesson) drawMoves(p *envelopePanel) (nodes g.Group) {
 	const mostNamed = 8
 	for i, move := range c.Graph.Moves {
 		x, top, hue := p.x.pixel(move.Ratio), p.y.start-9, p.hue(solver.Bound{Kind: solver.FlowJob, Job: move.Job})
@@ -144,7 +144,7 @@ func (c Lesson) drawMoves(p envelopePanel) (nodes g.Group) {
 }
 
 // straight draws whole lines, right across the panel.
-func (p envelopePanel) straight(style string, lines ...solver.Piece) g.Node {
+func (p *envelopePanel) straight(style string, lines ...solver.Piece) g.Node {
 	var strokes path
 	for _, line := range lines {
 		p.traceLine(&strokes, line, p.x.From, p.x.To)
@@ -220,7 +220,7 @@ func (c Lesson) jobsSample(x, y float64) g.Node {
 }
 
 // lineLabels names the step's lines that the envelope's captions do not, unless they are too many.
-func (c Lesson) lineLabels(p envelopePanel) (nodes g.Group) {
+func (c Lesson) lineLabels(p *envelopePanel) (nodes g.Group) {
 	const most = 5
 	step := c.Graph
 	lines := slices.DeleteFunc(slices.Clone(step.Kept), func(line solver.Piece) bool {

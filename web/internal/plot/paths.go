@@ -142,7 +142,7 @@ func (d *pathsDrawing) box(p solver.Piece, left, right, top, height float64, exa
 	if examined {
 		style, label = d.Colours.Class(p.Bound.Job), "middle on-bar"
 	}
-	d.nodes = append(d.nodes, rect(style, left, top, right-left, height, tooltip("Path through "+name+": "+words.Line(p.Slope, p.Intercept))))
+	d.nodes = append(d.nodes, rect(style, left, top, right-left, height).tooltip("Path through "+name+": "+words.Line(p.Slope, p.Intercept)))
 	if name = shortenTo(name, max(right-left-2, 30)); textWidth(name) <= right-left {
 		d.nodes = append(d.nodes, text(label, (left+right)/2, top+height/2+4, name))
 	}

@@ -45,7 +45,7 @@ func (c Race) Draw() Figure {
 			}
 			x, y = nextX, nextY
 			line.line(x, y)
-			nodes = append(nodes, dot(hue, x, y, 3.5, tooltip(name+", "+phrase.Count(t.Jobs, "job")+": "+words.Digits(t.Value, 3)+" "+c.Unit)))
+			nodes = append(nodes, dot(hue, x, y, 3.5).tooltip(name+", "+phrase.Count(t.Jobs, "job")+": "+words.Digits(t.Value, 3)+" "+c.Unit))
 		}
 		nodes = append(nodes, line.node("candidate "+hue))
 		if c.Slopes[i] != 0 {

@@ -40,7 +40,7 @@ type RatioFigure struct {
 	Pairs []analysis.Pair
 
 	envelope solver.Envelope // or the chords that stand in for it
-	top      envelopePanel
+	top      *envelopePanel
 	bottom   *panel
 }
 
@@ -49,7 +49,7 @@ const titleHeight, panelGap = 20, 8
 // Draw draws the chart.
 func (c Ratios) Draw() RatioFigure {
 	in, e, best := c.Instance, c.Solution.Envelope, c.Solution.Setting
-	f := RatioFigure{Figure: Figure{Width: c.Width}, envelope: e, top: envelopePanel{in: in, sampled: c.sampled()}}
+	f := RatioFigure{Figure: Figure{Width: c.Width}, envelope: e, top: &envelopePanel{in: in, sampled: c.sampled()}}
 	if c.sampled() {
 		if c.Curves == nil {
 			c.Curves = new(c.Sampling(cmp.Or(c.Trial.SpeedB, best.SpeedB)).Take(in))
@@ -78,10 +78,10 @@ func (c Ratios) Draw() RatioFigure {
 	var nodes g.Group
 	var description, bound string
 	if c.sampled() {
-		nodes = append(nodes, c.drawMakespans(&f.top, f.envelope))
+		nodes = append(nodes, c.drawMakespans(f.top, f.envelope))
 		description = "There is no envelope, so this is the makespan at each speed ratio with " + words.Machine(in, solver.MachineB) + " at " + words.Speed(in, c.Curves.SpeedB) + "."
 	} else {
-		nodes = append(nodes, c.drawEnvelope(&f.top))
+		nodes = append(nodes, c.drawEnvelope(f.top))
 		description, bound = "The envelope has "+phrase.Count(len(e), "linear piece")+".", ", where the bound is "+words.Bound(in, e[e.Find(ratio)].Bound)
 	}
 
@@ -139,7 +139,7 @@ func (c Ratios) heights(withCost bool, keys []key) (envelope, cost float64) {
 	return both - cost, cost
 }
 
-func (c Ratios) envelopeKeys(p envelopePanel, e solver.Envelope) keyList {
+func (c Ratios) envelopeKeys(p *envelopePanel, e solver.Envelope) keyList {
 	keys := append(keyList(p.keys(e)), lineKey("bound axis", "Lower bound"))
 	if c.sampled() {
 		someUnproved := slices.ContainsFunc(c.Curves.Makespans, isUnproved) || slices.ContainsFunc(c.Curves.Best, isUnproved)
@@ -220,6 +220,6 @@ func (f RatioFigure) marker(ratio, objective float64, label string) g.Node {
 	return g.Group{
 		segment("marker", x, f.top.y.end, x, f.top.y.start), segment("marker", x, f.bottom.y.end, x, axis+2), g.If(found, dot("optimum", x, y, 4)),
 		g.If(f.bottom.y.Holds(objective), dot("optimum", x, f.bottom.y.pixel(objective), 4)),
-		rect("paper", left, top+3, right-left, 17), rect("handle", centre-half, top, 2*half, 19, at("rx", 9.5)), text("middle on-handle", centre, top+14, label),
+		rect("paper", left, top+3, right-left, 17), rect("handle", centre-half, top, 2*half, 19).at("rx", 9.5), text("middle on-handle", centre, top+14, label),
 	}
 }

@@ -4,6 +4,8 @@
 package plot
 
 import (
+	"cmp"
+	"io"
 	"math"
 	"strconv"
 
@@ -86,30 +88,61 @@ func at(name string, x float64) g.Node { return g.Attr(name, pixels(x)) }
 
 func class(names string) g.Node { return g.Attr("class", names) }
 
-func rect(style string, x, y, width, height float64, more ...g.Node) g.Node {
-	return g.El("rect", class(style), at("x", x), at("y", y), at("width", max(width, 0)), at("height", height), g.Group(more))
+// element is a shape or a text, whose attributes are written as they are given. A chart
+// has hundreds, and [g.El] would take several allocations and calls for each attribute.
+type element struct {
+	name    string
+	start   []byte // the start tag, still open
+	content g.Node
 }
 
-func dot(style string, x, y, radius float64, more ...g.Node) g.Node {
-	return g.El("circle", class(style), at("cx", x), at("cy", y), at("r", radius), g.Group(more))
+// newElement takes a style as it is, so that must not hold a user's text.
+func newElement(name, style string) *element {
+	return &element{name: name, start: append(make([]byte, 0, 96), "<"+name+` class="`+style+`"`...)}
+}
+
+func (e *element) at(name string, x float64) *element {
+	e.start = append(appendPixels(append(e.start, " "+name+`="`...), x), '"')
+	return e
+}
+
+func (e *element) tooltip(content string) *element {
+	e.content = g.El("title", g.Text(content))
+	return e
+}
+
+func (e *element) Render(w io.Writer) error {
+	_, opening := w.Write(append(e.start, '>'))
+	content := g.Group{e.content}.Render(w)
+	_, closing := io.WriteString(w, "</"+e.name+">")
+	return cmp.Or(opening, content, closing)
+}
+
+func rect(style string, x, y, width, height float64) *element {
+	return newElement("rect", style).at("x", x).at("y", y).at("width", max(width, 0)).at("height", height)
+}
+
+func dot(style string, x, y, radius float64) *element {
+	return newElement("circle", style).at("cx", x).at("cy", y).at("r", radius)
 }
 
 func text(style string, x, y float64, content string) g.Node {
-	return g.El("text", class(style), at("x", x), at("y", y), g.Text(content))
+	e := newElement("text", style).at("x", x).at("y", y)
+	e.content = g.Text(content)
+	return e
 }
 
-func tooltip(content string) g.Node { return g.El("title", g.Text(content)) }
-
 func segment(style string, x1, y1, x2, y2 float64) g.Node {
-	var p path
-	p.move(x1, y1).line(x2, y2)
-	return p.node(style)
+	return new(path).move(x1, y1).line(x2, y2).node(style)
 }
 
 // path collects many strokes or boxes in one node.
 type path struct{ data []byte }
 
 func (p *path) point(command byte, x, y float64) *path {
+	if p.data == nil {
+		p.data = make([]byte, 0, 128)
+	}
 	p.data = appendPixels(append(appendPixels(append(p.data, command), x), ' '), y)
 	return p
 }
@@ -133,7 +166,7 @@ func (p *path) node(style string) g.Node {
 	if len(p.data) == 0 {
 		return nil
 	}
-	return g.El("path", class(style), g.Attr("d", string(p.data)))
+	return g.Raw(`<path class="` + style + `" d="` + string(p.data) + `"></path>`)
 }
 
 // run is a stretch of pixels that grows while the next stretch touches it.
