@@ -151,3 +151,24 @@ func (b *bars) nodes(marks g.Node) g.Node {
 	}
 	return g.El("g", g.Attr("data-whole", ""), nodes, b.patterns.node(), b.critical.node("critical"), marks, b.labels, barLabels(b.in, b.named)) // XML wants a value
 }
+
+// run is a stretch of pixels that grows while the next stretch touches it.
+type run struct {
+	into        *path
+	top, bottom float64
+	left, right float64
+}
+
+func (r *run) add(left, right float64) {
+	if left > r.right+0.5 {
+		r.flush()
+		r.left = left
+	}
+	r.right = right
+}
+
+func (r *run) flush() {
+	if r.right > r.left {
+		r.into.box(r.left, r.top, max(r.right, r.left+0.5), r.bottom)
+	}
+}

@@ -17,7 +17,8 @@ import (
 type costCurve struct {
 	*panel
 	in       solver.Instance
-	solution solver.Solution
+	envelope solver.Envelope
+	best     sample
 	pairs    []analysis.Pair
 	// The curve within the limits, and for comparison the one without them.
 	allowed, unlimited []sample
@@ -27,113 +28,121 @@ type costCurve struct {
 // sample is a point of a curve. Its value is +Inf where nothing is allowed.
 type sample struct{ ratio, value float64 }
 
-func sampleOf(in solver.Instance, s analysis.Sample) sample {
+func (c *costCurve) sampleOf(s analysis.Sample) sample {
 	if s.Makespan == 0 {
 		return sample{s.Ratio, math.Inf(1)}
 	}
-	return sample{s.Ratio, in.Objective(s.Setting)}
+	return sample{s.Ratio, c.in.Objective(s.Setting)}
 }
 
-func objectiveAt(in solver.Instance, e solver.Envelope, ratio float64) sample {
-	return sampleOf(in, analysis.BestAt(analysis.Stepless(in), e, ratio))
-}
-
-// searchedCostCurve is the curve of a shop without an envelope, where each point takes a search.
-func searchedCostCurve(in solver.Instance, s solver.Solution, curves *analysis.Curves, p *panel) costCurve {
-	c := costCurve{panel: p, in: in, solution: s, pairs: curves.Pairs, searched: curves.Best}
-	for _, found := range c.searched {
-		c.allowed = append(c.allowed, sampleOf(in, found))
+// newCostCurve also sets the panel's range of values. Without an envelope each point
+// takes a search, so the curve is made of the samples that are given.
+func newCostCurve(in solver.Instance, s solver.Solution, pairs []analysis.Pair, searched []analysis.Sample, p *panel) *costCurve {
+	c := &costCurve{panel: p, in: in, envelope: s.Envelope, pairs: pairs, searched: searched}
+	c.best = sample{analysis.Ratio(s.Setting), in.Objective(s.Setting)}
+	for _, found := range searched {
+		c.allowed = append(c.allowed, c.sampleOf(found))
+	}
+	if len(s.Envelope) > 0 {
+		c.takeSamples()
 	}
 	p.y.Range = c.valueRange()
 	return c
 }
 
-func newCostCurve(in solver.Instance, s solver.Solution, pairs []analysis.Pair, p *panel) costCurve {
-	c := costCurve{panel: p, in: in, solution: s, pairs: pairs}
+func (c *costCurve) takeSamples() {
 	// The curve has corners at breakpoints and ends at limits; samples go there too.
 	const samples = 120
-	ratios := []float64{analysis.Ratio(s.Setting)}
+	ratios := []float64{c.best.ratio}
 	for i := range samples + 1 {
-		ratios = append(ratios, p.x.At(float64(i)/samples))
+		ratios = append(ratios, c.x.At(float64(i)/samples))
 	}
-	if pieces := visible(s.Envelope, p.x); len(pieces) < samples {
+	if pieces := visible(c.envelope, c.x); len(pieces) < samples {
 		for _, piece := range pieces {
 			ratios = append(ratios, piece.From)
 		}
 	}
-	for _, gap := range analysis.Excluded(in) {
+	for _, gap := range analysis.Excluded(c.in) {
 		ratios = append(ratios, gap.From, gap.To)
 	}
 	slices.Sort(ratios)
-	for _, ratio := range slices.Compact(ratios) {
-		if !p.x.Holds(ratio) {
-			continue
+	ratios = slices.Compact(ratios)
+	curve := func(in solver.Instance) []sample {
+		curve := make([]sample, 0, len(ratios))
+		for _, ratio := range ratios {
+			if c.x.Holds(ratio) {
+				curve = append(curve, c.sampleOf(analysis.BestAt(in, c.envelope, ratio)))
+			}
 		}
-		if c.pairs == nil {
-			c.allowed = append(c.allowed, objectiveAt(in, s.Envelope, ratio))
-		}
-		if analysis.Limited(analysis.Stepless(in)) {
-			c.unlimited = append(c.unlimited, objectiveAt(analysis.Unlimited(in), s.Envelope, ratio))
-		}
+		return curve
 	}
-	p.y.Range = c.valueRange()
-	return c
+	if c.pairs == nil {
+		c.allowed = curve(analysis.Stepless(c.in))
+	}
+	if analysis.Limited(analysis.Stepless(c.in)) {
+		c.unlimited = curve(analysis.Unlimited(c.in))
+	}
 }
 
-func (c costCurve) stroke(curve []sample, style string) g.Node {
-	var p path
-	var lastX, lastY float64
-	joined := false
-	for _, s := range curve {
-		x, y := c.x.pixel(s.ratio), c.y.pixel(s.value)
-		switch finite := !math.IsInf(s.value, 1); {
-		case finite && joined:
-			p.line(x, y)
-			c.avoid(lastX, max(lastY, c.y.end-9), x, max(y, c.y.end-9))
-		case finite:
-			p.move(x, y)
+func (c *costCurve) stroke(curve []sample, style string) g.Node {
+	var line path
+	for i, s := range curve {
+		switch x, y := c.x.pixel(s.ratio), c.y.pixel(s.value); {
+		case math.IsInf(s.value, 1):
+		case i == 0 || math.IsInf(curve[i-1].value, 1):
+			line.move(x, y)
+		default:
+			c.avoid(line.end.x, max(line.end.y, c.y.end-9), x, max(y, c.y.end-9))
+			line.line(x, y)
 		}
-		lastX, lastY, joined = x, y, !math.IsInf(s.value, 1)
 	}
-	return p.node(style)
+	return line.node(style)
 }
 
-func (c costCurve) draw() g.Node {
+// plot draws the panel with its curves and pairs, over something that lies behind them.
+func (c *costCurve) plot(title string, behind g.Node) g.Group {
+	return g.Group{c.grid(title), shadeExcluded(c.panel, c.in), behind, c.clip(c.stroke(c.unlimited, "unlimited"), c.stroke(c.allowed, "curve")), c.drawPairs()}
+}
+
+// mark draws a point that is in view, with the first of some labels that finds room.
+func (c *costCurve) mark(s sample, dotStyle, textStyle string, labels ...string) g.Node {
+	if !c.holds(s.ratio, s.value) {
+		return nil
+	}
+	x, y := c.x.pixel(s.ratio), c.y.pixel(s.value)
+	var label g.Node
+	for i := 0; i < len(labels) && label == nil; i++ {
+		label = c.label(textStyle, labels[i], point{x, y})
+	}
+	return g.Group{dot(dotStyle, x, y, 4.5), label}
+}
+
+// draw draws the curve with its optimum and its other local minima.
+func (c *costCurve) draw() g.Node {
 	goal, titled := words.Capital(words.Goal(c.in)), withCurrency
 	if c.in.Budget != 0 {
 		titled = withUnit
 	}
 	title := firstFitting((c.x.end+rightMargin)/bold, titled(c.in, goal+" at the best speeds for each ratio"), titled(c.in, goal+" for each ratio"))
-	nodes := g.Group{c.grid(title), shadeExcluded(c.panel, c.in), shadeUnproved(c.panel, c.searched),
-		c.clip(c.stroke(c.unlimited, "unlimited"), c.stroke(c.allowed, "curve")), c.drawPairs()}
-	best := sample{analysis.Ratio(c.solution.Setting), c.in.Objective(c.solution.Setting)}
-	mark := func(s sample, dotStyle, textStyle, name, value string) {
-		if !c.holds(s.ratio, s.value) {
-			return
-		}
-		x, y := c.x.pixel(s.ratio), c.y.pixel(s.value)
-		label := c.label(textStyle, x, y, name+" "+value)
-		if label == nil {
-			label = c.label(textStyle, x, y, value)
-		}
-		nodes = append(nodes, dot(dotStyle, x, y, 4.5), label)
-	}
-	minima := slices.DeleteFunc(localMinima(c.allowed), func(i int) bool {
-		// A few searches do not find a local minimum exactly, so they give it no figure.
-		return c.searched != nil || c.depth(i) < 3 || math.Abs(c.x.pixel(c.allowed[i].ratio)-c.x.pixel(best.ratio)) < 12
-	})
-	// The optimum gets the digits that set it apart from the best other local minimum.
+	nodes, best := c.plot(title, shadeUnproved(c.panel, c.searched)), c.best
+	const mostMarked = 6
 	var others []sample
-	for _, i := range minima[:min(len(minima), 6)] {
-		others = append(others, c.refine(i))
+	for _, i := range localMinima(c.allowed) {
+		apart := math.Abs(c.x.pixel(c.allowed[i].ratio)-c.x.pixel(best.ratio)) >= 12
+		// A few searches do not find a local minimum exactly, so they give it no figure.
+		if c.searched == nil && apart && c.depth(i) >= 3 && len(others) < mostMarked {
+			others = append(others, c.refine(i))
+		}
 	}
+	// The optimum gets the digits that set it apart from the best other local minimum.
 	least := words.Objective(c.in, best.value)
 	if len(others) > 0 {
 		least = words.ObjectiveChange(c.in, best.value, slices.MinFunc(others, byValue).value).From
 	}
-	mark(best, "optimum", "strong", "optimum", least)
+	nodes = append(nodes, c.mark(best, "optimum", "strong", "optimum "+least, least))
 	for _, other := range others {
-		mark(other, "corner", "", "local minimum", words.ObjectiveChange(c.in, best.value, other.value).To)
+		value := words.ObjectiveChange(c.in, best.value, other.value).To
+		nodes = append(nodes, c.mark(other, "corner", "", "local minimum "+value, value))
 	}
 	return nodes
 }
@@ -147,7 +156,7 @@ func withCurrency(in solver.Instance, title string) string {
 }
 
 // keys returns the legend of what is in view.
-func (c costCurve) keys() keyList {
+func (c *costCurve) keys() keyList {
 	keys, pairs := keyList{dotKey("optimum", "Optimum")}, c.pairs
 	keys.addIf(pairs == nil && model.HasSteps(c.in), lineKey("curve", "If speeds had no steps"))
 	for i, s := range c.unlimited {
@@ -175,7 +184,7 @@ func localMinima(curve []sample) (minima []int) {
 }
 
 // depth returns how many pixels the curve rises on both sides of a local minimum.
-func (c costCurve) depth(i int) float64 {
+func (c *costCurve) depth(i int) float64 {
 	rim := math.Inf(1)
 	for _, step := range [...]int{-1, 1} {
 		k := i
@@ -188,19 +197,21 @@ func (c costCurve) depth(i int) float64 {
 }
 
 // refine closes in on the local minimum at a position.
-func (c costCurve) refine(i int) sample {
+func (c *costCurve) refine(i int) sample {
+	at := func(ratio float64) sample {
+		return c.sampleOf(analysis.BestAt(analysis.Stepless(c.in), c.envelope, ratio))
+	}
 	best, step := c.allowed[i], c.allowed[i+1].ratio-c.allowed[i-1].ratio
 	for range 16 {
 		step /= 2
-		e := c.solution.Envelope
-		best = slices.MinFunc([]sample{best, objectiveAt(c.in, e, best.ratio-step), objectiveAt(c.in, e, best.ratio+step)}, byValue)
+		best = slices.MinFunc([]sample{best, at(best.ratio - step), at(best.ratio + step)}, byValue)
 	}
 	return best
 }
 
 // valueRange frames the local minima and the ridges between them, and lets the steep
 // sides leave the picture: beside them the minima would look flat.
-func (c costCurve) valueRange() Range {
+func (c *costCurve) valueRange() Range {
 	var values []float64
 	for _, s := range c.allowed {
 		values = append(values, s.value)
@@ -212,12 +223,12 @@ func (c costCurve) valueRange() Range {
 	}
 	values = slices.DeleteFunc(values, func(v float64) bool { return math.IsInf(v, 1) })
 	if len(values) == 0 {
-		values = []float64{c.in.Objective(c.solution.Setting)}
+		values = []float64{c.best.value}
 	}
 	slices.Sort(values)
 	low, high := values[0], values[(len(values)*3)/4]
-	if best := c.in.Objective(c.solution.Setting); c.x.Holds(analysis.Ratio(c.solution.Setting)) {
-		high = max(high, best) // on steps it lies above the curve
+	if c.x.Holds(c.best.ratio) {
+		high = max(high, c.best.value) // on steps it lies above the curve
 	}
 	if c.pairs != nil || low == high {
 		high = max(high, 1.1*low) // a lone point needs no magnifying
@@ -240,7 +251,7 @@ func byValue(s, t sample) int { return cmp.Compare(s.value, t.value) }
 
 // drawPairs marks each level pair on the axis and, where it is in view, at its
 // objective. Of pairs that share a few pixels, one is drawn.
-func (c costCurve) drawPairs() g.Node {
+func (c *costCurve) drawPairs() g.Node {
 	var rug path
 	var nodes g.Group
 	drawn := map[[2]int]bool{}
@@ -254,17 +265,14 @@ func (c costCurve) drawPairs() g.Node {
 		if spot := [2]int{int(x / 8), int(y / 8)}; c.holds(ratio, value) && !drawn[spot] {
 			drawn[spot] = true
 			c.taken = append(c.taken, box{x - 3, y - 3, x + 3, y + 3})
-			nodes = append(nodes, dot(pairStyle(pair.Meets), x, y, 3).tooltip(settingText(c.in, pair.Setting)))
+			style := "missed"
+			if pair.Meets {
+				style = "pair"
+			}
+			nodes = append(nodes, dot(style, x, y, 3).tooltip(settingText(c.in, pair.Setting)))
 		}
 	}
 	return append(nodes, rug.node("axis"))
-}
-
-func pairStyle(meets bool) string {
-	if meets {
-		return "pair"
-	}
-	return "missed"
 }
 
 func settingText(in solver.Instance, s solver.Setting) string {

@@ -78,36 +78,69 @@ func (p *envelopePanel) point(piece solver.Piece, ratio float64) (x, y float64) 
 	return p.x.pixel(ratio), p.y.pixel(p.height(ratio, piece.At(ratio)))
 }
 
-func (p *envelopePanel) traceLine(into *path, piece solver.Piece, from, to float64) {
+// across returns lines as pieces that span the panel.
+func (p *envelopePanel) across(lines ...solver.Piece) (pieces []solver.Piece) {
+	for _, line := range lines {
+		line.From, line.To = p.x.From, p.x.To
+		pieces = append(pieces, line)
+	}
+	return pieces
+}
+
+// straight reports whether a piece is drawn so. It bends on a log scale or when magnified.
+func (p *envelopePanel) straight() bool { return !p.x.Log && p.base == nil }
+
+// trace adds the stretch of a piece between two ratios to a path.
+func (p *envelopePanel) trace(into *path, piece solver.Piece, from, to float64) {
 	if from < p.kink && p.kink < to {
-		p.traceLine(into, piece, from, p.kink)
+		p.trace(into, piece, from, p.kink)
 		from = p.kink
 	}
-	p.trace(into, from, to, !p.x.Log && p.base == nil, func(ratio float64) float64 { return p.height(ratio, piece.At(ratio)) })
+	into.move(p.point(piece, from))
+	for x, right := into.end.x+6, p.x.pixel(to); x < right && !p.straight(); x += 6 {
+		_, y := p.point(piece, p.x.value(x))
+		into.line(x, y)
+	}
+	into.line(p.point(piece, to))
 }
 
-// avoidLine keeps labels off a piece, which bends on a log scale or when magnified.
-func (p *envelopePanel) avoidLine(piece solver.Piece) {
-	x, y := p.point(piece, piece.From)
-	left, length, parts := x, p.x.pixel(piece.To)-x, 1.0
-	if p.x.Log || p.base != nil {
-		parts = min(math.Ceil(length/16), 100)
-	}
-	for i := 1.0; i <= parts; i++ {
-		nextX, nextY := p.point(piece, p.x.value(left+length*i/parts))
-		p.avoid(x, y, nextX, nextY)
-		x, y = nextX, nextY
-	}
-}
-
-// faint draws lines that lie behind T.
-func (p *envelopePanel) faint(style string, pieces ...solver.Piece) g.Node {
-	var line path
+// lines draws pieces that lie within the frame.
+func (p *envelopePanel) lines(style string, pieces ...solver.Piece) g.Node {
+	var strokes path
 	for _, piece := range pieces {
-		p.traceLine(&line, piece, piece.From, piece.To)
-		p.avoidLine(piece)
+		p.trace(&strokes, piece, piece.From, piece.To)
 	}
-	return line.node(style)
+	return strokes.node(style)
+}
+
+// avoidLines keeps labels off some pieces.
+func (p *envelopePanel) avoidLines(pieces ...solver.Piece) {
+	for _, piece := range pieces {
+		x, y := p.point(piece, piece.From)
+		left, length, parts := x, p.x.pixel(piece.To)-x, 1.0
+		if !p.straight() {
+			parts = min(math.Ceil(length/16), 100)
+		}
+		for i := 1.0; i <= parts; i++ {
+			nextX, nextY := p.point(piece, p.x.value(left+length*i/parts))
+			p.avoid(x, y, nextX, nextY)
+			x, y = nextX, nextY
+		}
+	}
+}
+
+// faint draws lines that lie behind T, and keeps labels off them.
+func (p *envelopePanel) faint(style string, pieces ...solver.Piece) g.Node {
+	p.avoidLines(pieces...)
+	return p.lines(style, pieces...)
+}
+
+// bounds draws whole lines faintly, each in the colour of its bound.
+func (p *envelopePanel) bounds(lines ...solver.Piece) (nodes g.Group) {
+	for _, line := range p.across(lines...) {
+		nodes = append(nodes, p.faint("bound "+p.hue(line.Bound), line))
+	}
+	return nodes
 }
 
 // visible returns the pieces in a frame, cut to it. Those under a pixel wide are
@@ -129,6 +162,7 @@ func visible(e solver.Envelope, x scale) (pieces []solver.Piece) {
 // pieces draws T in the colours of its bounds, with a dot on each breakpoint
 // unless there are too many to tell apart.
 func (p *envelopePanel) pieces(pieces []solver.Piece) g.Node {
+	p.avoidLines(pieces...)
 	strokes := map[string]*path{}
 	var nodes, corners g.Group
 	for i, piece := range pieces {
@@ -136,8 +170,7 @@ func (p *envelopePanel) pieces(pieces []solver.Piece) g.Node {
 		if strokes[hue] == nil {
 			strokes[hue] = new(path)
 		}
-		p.traceLine(strokes[hue], piece, piece.From, piece.To)
-		p.avoidLine(piece)
+		p.trace(strokes[hue], piece, piece.From, piece.To)
 		if i > 0 && !p.sampled && float64(len(pieces)) < (p.x.end-p.x.start)/9 {
 			x, y := p.point(piece, piece.From)
 			p.taken = append(p.taken, box{x - 3, y - 3, x + 3, y + 3})
@@ -150,15 +183,14 @@ func (p *envelopePanel) pieces(pieces []solver.Piece) g.Node {
 	return g.Group{p.clip(nodes), corners}
 }
 
-// drawEnvelope draws the upper panel: T, and behind it the bounds that it is made of.
-func (c Ratios) drawEnvelope(p *envelopePanel) g.Node {
+// behindEnvelope frames the upper panel on the pieces of T, and draws the bounds that T is made of.
+func (c Ratios) behindEnvelope(p *envelopePanel, pieces solver.Envelope) (title string, behind g.Node) {
 	e := c.Solution.Envelope
 	loadA, loadB := loadLines(e)
 	loads := func(ratio float64) float64 { return max(loadA.At(ratio), loadB.At(ratio)) }
-	pieces := visible(e, p.x)
 
 	const name = "Envelope T(γ)"
-	title := name + " = makespan × speed of " + words.Machine(c.Instance, solver.MachineB)
+	title = name + " = makespan × speed of " + words.Machine(c.Instance, solver.MachineB)
 	title = firstFitting(c.Width/bold, withUnit(c.Instance, title), title, withUnit(c.Instance, name))
 	low, high := e.At(p.x.From), e.At(p.x.To)
 	if floor := loads(p.x.From); low-floor < (high-low)/2 { // the loads give context, if that flattens little
@@ -177,7 +209,6 @@ func (c Ratios) drawEnvelope(p *envelopePanel) g.Node {
 		}
 		p.y.Range = Range{From: -0.08 * highest, To: 1.15 * highest}
 	}
-	grid := p.grid(title)
 
 	// Between T and the loads, even the busier machine has to wait.
 	var idling path
@@ -189,17 +220,13 @@ func (c Ratios) drawEnvelope(p *envelopePanel) g.Node {
 		ratio := p.x.value(x)
 		idling.line(x, p.y.pixel(p.height(ratio, loads(ratio))))
 	}
-	behind := g.Group{idling.node("waiting")}
-	faint := func(style string, pieces ...solver.Piece) { behind = append(behind, p.faint(style, pieces...)) }
-	for _, line := range append(longestOpenJob(c.Instance, loadA.Slope, loadB.Intercept), loadA, loadB) {
-		line.From, line.To = p.x.From, p.x.To
-		faint("bound "+hueClass(line.Bound.Kind), line)
+	return title, g.Group{
+		idling.node("waiting"),
+		p.bounds(append(longestOpenJob(c.Instance, loadA.Slope, loadB.Intercept), loadA, loadB)...),
+		p.faint("bound "+hueClass(solver.FlowJob), visible(c.Related.Flow, p.x)...),
+		p.faint("bound "+hueClass(solver.ReverseJob), visible(c.Related.Reverse, p.x)...),
+		p.faint("variant", visible(c.Related.WithWaiting, p.x)...),
 	}
-	faint("bound "+hueClass(solver.FlowJob), visible(c.Related.Flow, p.x)...)
-	faint("bound "+hueClass(solver.ReverseJob), visible(c.Related.Reverse, p.x)...)
-	faint("variant", visible(c.Related.WithWaiting, p.x)...)
-	c.avoidMarkers(p.panel)
-	return g.Group{grid, shadeExcluded(p.panel, c.Instance), p.clip(behind), p.pieces(pieces), p.captions(pieces)}
 }
 
 // longestOpenJob returns the line of the one open job, if any, that can rise

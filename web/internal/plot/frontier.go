@@ -42,22 +42,15 @@ func (c Frontier) Draw() FrontierFigure {
 	discrete := analysis.Discrete(in) || model.Searched(in)
 	var curve path
 	var dots g.Group
-	var lastX, lastY float64
 	for i, s := range c.Settings {
-		x, y := p.x.pixel(s.Makespan), p.y.pixel(s.Cost.Running())
-		switch {
-		case i > 0 && discrete: // between two pairs, the earlier one has to do
-			curve.line(x, lastY)
-			p.avoid(lastX, lastY, x, lastY)
-			p.avoid(x, lastY, x, y)
-		case i > 0:
-			p.avoid(lastX, lastY, x, y)
+		x, y, before := p.x.pixel(s.Makespan), p.y.pixel(s.Cost.Running()), curve.end
+		if discrete && i > 0 { // between two pairs, the earlier one has to do
+			p.extend(&curve, x, before.y)
 		}
-		if discrete && (i == 0 || x-lastX > 2 || y-lastY > 2) {
+		if discrete && (i == 0 || x-before.x > 2 || y-before.y > 2) {
 			dots = append(dots, dot("corner", x, y, 3.5).tooltip(settingText(in, s)))
 		}
-		curve.line(x, y)
-		lastX, lastY = x, y
+		p.extend(&curve, x, y)
 	}
 	chosen := "present choice"
 	if c.Trial.Makespan > 0 {
@@ -116,7 +109,7 @@ func (c Frontier) panel() *panel {
 func (c Frontier) mark(p *panel, s solver.Setting, style, name string) g.Node {
 	x, y := p.x.pixel(s.Makespan), p.y.pixel(s.Cost.Running())
 	label := name + "ends " + words.At(c.Instance, s.Makespan) + " for " + words.Money(c.Instance, s.Cost.Running())
-	return g.Group{p.label("strong", x, y, label), dot(style, x, y, 6).tooltip(settingText(c.Instance, s))}
+	return g.Group{p.label("strong", label, point{x, y}), dot(style, x, y, 6).tooltip(settingText(c.Instance, s))}
 }
 
 // MakespanAt returns the makespan of the frontier's point nearest to a pixel.

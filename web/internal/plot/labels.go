@@ -7,6 +7,8 @@ import (
 	g "maragu.dev/gomponents"
 )
 
+type point struct{ x, y float64 }
+
 // box is a rectangle of pixels.
 type box struct{ left, top, right, bottom float64 }
 
@@ -33,21 +35,22 @@ func (s stroke) crosses(b box) bool {
 // avoid keeps labels off a stroke between two pixels.
 func (p *panel) avoid(x1, y1, x2, y2 float64) { p.strokes = append(p.strokes, stroke{x1, y1, x2, y2}) }
 
-// label puts text at the first free place near a pixel. If there is none it goes
-// further off, with a line to the pixel, and if there is none there either, nowhere.
-func (p *panel) label(style string, x, y float64, content string) g.Node {
-	return p.labelAtAny(style, content, []point{{x, y}})
+// extend continues or starts a line, and keeps labels off it.
+func (p *panel) extend(line *path, x, y float64) {
+	if line.data != nil {
+		p.avoid(line.end.x, line.end.y, x, y)
+	}
+	line.line(x, y)
 }
 
-// labelAtAny is label for any one of some pixels.
-func (p *panel) labelAtAny(style, content string, anchors []point) g.Node {
+// label puts text at the first free place near one of some pixels. If there is none it
+// goes further off, with a line to the pixel, and if there is none there either, nowhere.
+func (p *panel) label(style, content string, anchors ...point) g.Node {
 	if near := p.labelNear(style, content, anchors); near != nil {
 		return near
 	}
 	return p.labelAway(style, content, anchors)
 }
-
-type point struct{ x, y float64 }
 
 // labelNear puts text right beside one of some pixels, or returns nil.
 func (p *panel) labelNear(style, content string, anchors []point) g.Node {

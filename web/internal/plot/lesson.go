@@ -38,9 +38,7 @@ type LessonFigure struct {
 func (f LessonFigure) Highlight(job int) (nodes g.Group) {
 	for _, line := range f.lines {
 		if job >= 0 && line.Bound.Job == job {
-			var stroke path
-			f.panel.traceLine(&stroke, line, line.From, line.To)
-			nodes = append(nodes, f.panel.clip(stroke.node("lit-edge"), stroke.node("lit "+f.panel.hue(line.Bound))))
+			nodes = append(nodes, f.panel.clip(f.panel.lines("lit-edge", line), f.panel.lines("lit "+f.panel.hue(line.Bound), line)))
 		}
 	}
 	return nodes
@@ -72,12 +70,8 @@ func (c Lesson) Draw() LessonFigure {
 	}
 	key, bottom := legend(c.Width, last.y.start+axisHeight, keys...)
 	description := step.Caption + ". The envelope is known for " + phrase.Count(len(step.Known), "piece") + "."
-	figure := LessonFigure{newFigure(c.Width, bottom, description, append(nodes, xAxis(last.x, last.y.start, "Speed ratio γ = vB ÷ vA"), key)), top, visible(step.Known, top.x)}
-	for _, line := range slices.Concat(step.Kept, step.Dropped) {
-		line.From, line.To = top.x.From, top.x.To
-		figure.lines = append(figure.lines, line)
-	}
-	return figure
+	figure := newFigure(c.Width, bottom, description, append(nodes, xAxis(last.x, last.y.start, "Speed ratio γ = vB ÷ vA"), key))
+	return LessonFigure{figure, top, slices.Concat(visible(step.Known, top.x), top.across(step.Kept...), top.across(step.Dropped...))}
 }
 
 func (c Lesson) frame() Range {
@@ -97,22 +91,21 @@ func (c Lesson) drawEnvelope(p *envelopePanel) g.Group {
 	nodes := g.Group{p.grid("Envelope T(γ)"), c.drawPlace(p.panel)}
 	if x := p.x.pixel(step.From); step.From == step.To && step.To > 0 && p.x.Holds(step.From) {
 		p.avoid(x, p.y.end, x, p.y.start)
-		nodes = append(nodes, p.label("strong", x+3, p.y.end+24, "γ = "+words.Number(step.From)))
+		nodes = append(nodes, p.label("strong", "γ = "+words.Number(step.From), point{x + 3, p.y.end + 24}))
 	}
-	loadA, loadB := loadLines(c.Solution.Envelope)
 	var lines g.Group
-	for _, line := range step.Dropped {
-		lines = append(lines, p.straight("dropped "+p.hue(line.Bound), line))
+	for _, line := range p.across(step.Dropped...) {
+		lines = append(lines, p.lines("dropped "+p.hue(line.Bound), line))
 	}
 	if len(step.Dropped) == 0 { // otherwise the loads are among the candidates
 		style := "bound "
 		if len(step.Known) == 0 { // they are all that is known
 			style = "candidate "
 		}
-		lines = append(lines, p.straight(style+loadClass, loadA, loadB))
+		lines = append(lines, p.lines(style+loadClass, p.across(loadLines(c.Solution.Envelope))...))
 	}
-	for _, line := range step.Kept {
-		lines = append(lines, p.straight("candidate "+p.hue(line.Bound), line))
+	for _, line := range p.across(step.Kept...) {
+		lines = append(lines, p.lines("candidate "+p.hue(line.Bound), line))
 	}
 	pieces := visible(step.Known, p.x)
 	nodes = append(nodes, p.clip(lines), c.drawMoves(p), p.pieces(pieces))
@@ -136,20 +129,11 @@ func (c Lesson) drawMoves(p *envelopePanel) (nodes g.Group) {
 		if len(c.Graph.Moves) <= mostNamed && slices.Contains(c.Graph.Landmarks, move.Ratio) {
 			top = p.y.end + 30 + (p.y.start-p.y.end-40)*float64(i)/mostNamed
 			p.avoid(x, top, x, p.y.start)
-			nodes = append(nodes, p.label(hue, x, top, shortenTo(words.Job(c.Instance, move.Job), 90)+": "+words.Number(move.Ratio)))
+			nodes = append(nodes, p.label(hue, shortenTo(words.Job(c.Instance, move.Job), 90)+": "+words.Number(move.Ratio), point{x, top}))
 		}
 		nodes = append(nodes, segment("move "+hue, x, p.y.start, x, top))
 	}
 	return nodes
-}
-
-// straight draws whole lines, right across the panel.
-func (p *envelopePanel) straight(style string, lines ...solver.Piece) g.Node {
-	var strokes path
-	for _, line := range lines {
-		p.traceLine(&strokes, line, p.x.From, p.x.To)
-	}
-	return strokes.node(style)
 }
 
 // drawPlace marks the step's range of γ, or its one ratio.
@@ -164,12 +148,11 @@ func (c Lesson) drawPlace(p *panel) g.Node {
 
 func (c Lesson) drawCost(p *panel) g.Node {
 	in, step := c.Instance, c.Graph
-	curve := newCostCurve(in, c.Solution, analysis.Pairs(in, c.Solution.Envelope), p)
+	curve := newCostCurve(in, c.Solution, analysis.Pairs(in, c.Solution.Envelope), nil, p)
 	if here := in.Objective(step.Local); p.x.Holds(analysis.Ratio(step.Local)) && here > p.y.To { // a poor candidate is still to be seen
 		p.y.To = here + 0.15*(here-p.y.From)
 	}
-	nodes := g.Group{p.grid(words.Capital(words.Goal(in)) + " at the best speeds for each γ"), shadeExcluded(p, in), c.drawPlace(p),
-		p.clip(curve.stroke(curve.unlimited, "unlimited"), curve.stroke(curve.allowed, "curve")), curve.drawPairs()}
+	nodes := curve.plot(words.Capital(words.Goal(in))+" at the best speeds for each γ", c.drawPlace(p))
 	for i, test := range step.Tests {
 		if x := p.x.pixel(test.Ratio); p.x.Holds(test.Ratio) {
 			label, style, side := "◂ "+strconv.Itoa(i+1), "end", -3.0
@@ -179,19 +162,13 @@ func (c Lesson) drawCost(p *panel) g.Node {
 			nodes = append(nodes, segment("guide", x, p.y.end, x, p.y.start), text("strong halo "+style, x+side, p.y.end+12+13*float64(i), label))
 		}
 	}
-	mark := func(s solver.Setting, style, name string) {
-		if ratio, value := analysis.Ratio(s), in.Objective(s); p.holds(ratio, value) {
-			x, y := p.x.pixel(ratio), p.y.pixel(value)
-			nodes = append(nodes, dot(style, x, y, 4.5), p.label("strong", x, y, name+words.Number(value)))
-		}
+	mark := func(s solver.Setting, style, name string) g.Node {
+		return curve.mark(sample{analysis.Ratio(s), in.Objective(s)}, style, "strong", name+words.Number(in.Objective(s)))
 	}
-	mark(step.Best, "optimum", "best ")
 	if step.Best.Makespan == 0 {
-		mark(step.Local, "corner", "")
-	} else {
-		mark(step.Local, "corner", "no limits ")
+		return append(nodes, mark(step.Local, "corner", ""))
 	}
-	return nodes
+	return append(nodes, mark(step.Best, "optimum", "best "), mark(step.Local, "corner", "no limits "))
 }
 
 func (c Lesson) keys() (keys keyList) {
@@ -204,8 +181,8 @@ func (c Lesson) keys() (keys keyList) {
 	keys.addIf(len(step.Moves) > 0, key{func(x, y float64) g.Node { return segment("marker", x+14, y-5, x+14, y+5) }, "Move ratio"})
 	keys.addIf(len(step.Tests) > 0, lineKey("guide", "Test"))
 	pairs := step.HasCost && analysis.Discrete(c.Instance)
-	keys.addIf(pairs, dotKey(pairStyle(true), "Pair of speeds"))
-	keys.addIf(pairs && c.Instance.Deadline+c.Instance.Budget > 0, dotKey(pairStyle(false), "Misses the goal"))
+	keys.addIf(pairs, dotKey("pair", "Pair of speeds"))
+	keys.addIf(pairs && c.Instance.Deadline+c.Instance.Budget > 0, dotKey("missed", "Misses the goal"))
 	keys.addIf(step.HasCost && len(analysis.Excluded(c.Instance)) > 0, boxKey("excluded", "Ruled out"))
 	return keys
 }
@@ -236,11 +213,9 @@ func (c Lesson) lineLabels(p *envelopePanel) (nodes g.Group) {
 	if len(step.Known) == 0 { // the loads have no colours to tell them apart
 		lines = append(slices.DeleteFunc(lines, func(line solver.Piece) bool { return p.hue(line.Bound) == loadClass }), loadA, loadB)
 	}
-	for _, line := range append([]solver.Piece{loadA, loadB}, lines...) {
-		line.From, line.To = p.x.From, p.x.To
-		if len(lines) > 0 {
-			p.avoidLine(line)
-		}
+	if len(lines) > 0 {
+		p.avoidLines(p.across(loadA, loadB)...)
+		p.avoidLines(p.across(lines...)...)
 	}
 	names := p.jobNames(lines)
 	for _, line := range lines {
@@ -252,7 +227,7 @@ func (c Lesson) lineLabels(p *envelopePanel) (nodes g.Group) {
 			}
 		}
 		style, caption := p.hue(line.Bound), p.fullCaption(line, names)
-		label := p.labelAtAny(style, caption, anchors)
+		label := p.label(style, caption, anchors...)
 		if label == nil {
 			subject, suffix := p.boundName(line.Bound, names)
 			label = p.labelAway(style, subject+suffix, anchors)

@@ -26,26 +26,22 @@ func (p *panel) holds(x, y float64) bool { return p.x.Holds(x) && p.y.Holds(y) }
 // grid draws the grid lines, the y axis's labels and its title.
 func (p *panel) grid(title string) g.Node {
 	var lines path
-	nodes := g.Group{nil, p.title(title), segment("axis", p.x.start, p.y.start, p.x.end, p.y.start)}
+	var labels g.Group
 	for _, t := range p.y.ticks(26) {
 		y := p.y.pixel(t.value)
 		lines.move(p.x.start, y).line(p.x.end, y)
 		if width := textWidth(t.label); width < leftMargin {
-			nodes = append(nodes, text("end", p.x.start-6, y+4, t.label))
+			labels = append(labels, text("end", p.x.start-6, y+4, t.label))
 		} else { // too long for the margin: it stands on its grid line
-			nodes = append(nodes, text("halo", 0, y-3, t.label))
+			labels = append(labels, text("halo", 0, y-3, t.label))
 			p.taken = append(p.taken, box{0, y - 14, width, y})
 		}
 	}
-	nodes[0] = lines.node("grid")
-	return nodes
-}
-
-// title starts above the y axis or, if it is too long for that, in the margin.
-func (p *panel) title(title string) g.Node {
+	// The title starts above the y axis or, if it is too long for that, in the margin.
 	width := p.x.end + rightMargin
 	title = shortenTo(title, width/bold)
-	return text("strong", min(p.x.start, width-bold*textWidth(title)), p.y.end-7, title)
+	heading := text("strong", min(p.x.start, width-bold*textWidth(title)), p.y.end-7, title)
+	return g.Group{lines.node("grid"), heading, segment("axis", p.x.start, p.y.start, p.x.end, p.y.start), labels}
 }
 
 // xTicks returns as many ticks as have room for their labels side by side.
@@ -105,19 +101,4 @@ func (p *panel) band(style string, from, to float64) g.Node {
 		return nil
 	}
 	return rect(style, left, p.y.end, max(right-left, 1), p.y.start-p.y.end)
-}
-
-// trace adds the graph of f between two values of x to a path, with a point
-// every few pixels unless f is straight.
-func (p *panel) trace(into *path, from, to float64, straight bool, f func(float64) float64) {
-	from, to = max(from, p.x.From), min(to, p.x.To)
-	if from > to {
-		return
-	}
-	left, right := p.x.pixel(from), p.x.pixel(to)
-	into.move(left, p.y.pixel(f(from)))
-	for x := left + 6; x < right && !straight; x += 6 {
-		into.line(x, p.y.pixel(f(p.x.value(x))))
-	}
-	into.line(right, p.y.pixel(f(to)))
 }

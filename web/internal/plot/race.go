@@ -31,32 +31,24 @@ func (c Race) Draw() Figure {
 	p := newPanel(c.Jobs.padded(0.04, 0.04), c.Values, c.Width, titleHeight, c.Height)
 	nodes := g.Group{p.grid(c.Title + " (log scale)")}
 	var keys []key
-	var labels []func()
-	description := c.Title + " against the number of jobs."
-	for i, runs := range c.Runs {
-		name, hue := c.Names[i], hueClass([...]int{0, 3, 2}[i])
-		keys = append(keys, lineKey("piece "+hue, name))
-		var line path
-		var x, y float64
-		for k, t := range runs {
-			nextX, nextY := p.x.pixel(float64(t.Jobs)), p.y.pixel(max(t.Value, p.y.From))
-			if k > 0 {
-				p.avoid(x, y, nextX, nextY)
-			}
-			x, y = nextX, nextY
-			line.line(x, y)
-			nodes = append(nodes, dot(hue, x, y, 3.5).tooltip(name+", "+phrase.Count(t.Jobs, "job")+": "+words.Digits(t.Value, 3)+" "+c.Unit))
+	var lines [3]path
+	hues := [...]string{hueClass(0), hueClass(3), hueClass(2)}
+	for i, name := range c.Names {
+		keys = append(keys, lineKey("piece "+hues[i], name))
+		for _, t := range c.Runs[i] {
+			x, y := p.x.pixel(float64(t.Jobs)), p.y.pixel(max(t.Value, p.y.From))
+			p.extend(&lines[i], x, y)
+			nodes = append(nodes, dot(hues[i], x, y, 3.5).tooltip(name+", "+phrase.Count(t.Jobs, "job")+": "+words.Digits(t.Value, 3)+" "+c.Unit))
 		}
-		nodes = append(nodes, line.node("candidate "+hue))
+		nodes = append(nodes, lines[i].node("candidate "+hues[i]))
+	}
+	description := c.Title + " against the number of jobs."
+	for i, name := range c.Names { // once every line is there to be avoided
 		if c.Slopes[i] != 0 {
 			slope := "slope " + strconv.FormatFloat(c.Slopes[i], 'f', 2, 64)
-			caption := firstFitting(c.Width/3, name+": "+slope, slope)
+			nodes = append(nodes, p.label("strong "+hues[i], firstFitting(c.Width/3, name+": "+slope, slope), lines[i].end))
 			description += " " + name + ": " + slope + "."
-			labels = append(labels, func() { nodes = append(nodes, p.label("strong "+hue, x, y, caption)) })
 		}
-	}
-	for _, place := range labels { // once every line is there to be avoided
-		place()
 	}
 	key, height := legend(c.Width, p.y.start+axisHeight, keys...)
 	return newFigure(c.Width, height, description, append(nodes, xAxis(p.x, p.y.start, "Number of jobs"), key))

@@ -50,24 +50,20 @@ const titleHeight, panelGap = 20, 8
 func (c Ratios) Draw() RatioFigure {
 	in, e, best := c.Instance, c.Solution.Envelope, c.Solution.Setting
 	f := RatioFigure{Figure: Figure{Width: c.Width}, envelope: e, top: &envelopePanel{in: in, sampled: c.sampled()}}
-	if c.sampled() {
-		if c.Curves == nil {
-			c.Curves = new(c.Sampling(cmp.Or(c.Trial.SpeedB, best.SpeedB)).Take(in))
-		}
-		f.Pairs, f.envelope = c.Curves.Pairs, chords(c.Curves.Makespans)
-	} else {
-		f.Pairs = analysis.Pairs(in, e)
+	if !c.sampled() {
+		c.Curves = &analysis.Curves{Pairs: analysis.Pairs(in, e)}
+	} else if c.Curves == nil {
+		c.Curves = new(c.Sampling(cmp.Or(c.Trial.SpeedB, best.SpeedB)).Take(in))
 	}
-	f.Frame = c.frame(f.Pairs)
+	if c.sampled() {
+		f.envelope = chords(c.Curves.Makespans)
+	}
+	f.Pairs, f.Frame = c.Curves.Pairs, c.frame(c.Curves.Pairs)
 	ratio, withCost := analysis.Ratio(best), analysis.BothWork(in) && !model.AtNormalSpeed(in)
 	keys := c.envelopeKeys(f.top, f.envelope)
-	var curve costCurve
+	var curve *costCurve
 	if withCost { // its legend depends on the curve, and the heights on the legend
-		if p := newPanel(f.Frame, Range{}, c.Width, 0, 0); c.sampled() {
-			curve = searchedCostCurve(in, c.Solution, c.Curves, p)
-		} else {
-			curve = newCostCurve(in, c.Solution, f.Pairs, p)
-		}
+		curve = newCostCurve(in, c.Solution, f.Pairs, c.Curves.Best, newPanel(f.Frame, Range{}, c.Width, 0, 0))
 		if value := in.Objective(c.Trial); c.Trial.Makespan > 0 && !curve.y.Holds(value) {
 			curve.y.Range = Range{From: min(curve.y.From, value), To: max(curve.y.To, value)}.padded(0.1, 0.1)
 		}
@@ -75,13 +71,11 @@ func (c Ratios) Draw() RatioFigure {
 	}
 	envelopeHeight, costHeight := c.heights(withCost, keys)
 	f.top.panel = newPanel(f.Frame, Range{}, c.Width, titleHeight, envelopeHeight)
-	var nodes g.Group
+	nodes := c.drawTop(f.top, f.envelope)
 	var description, bound string
 	if c.sampled() {
-		nodes = append(nodes, c.drawMakespans(f.top, f.envelope))
 		description = "There is no envelope, so this is the makespan at each speed ratio with " + words.Machine(in, solver.MachineB) + " at " + words.Speed(in, c.Curves.SpeedB) + "."
 	} else {
-		nodes = append(nodes, c.drawEnvelope(f.top))
 		description, bound = "The envelope has "+phrase.Count(len(e), "linear piece")+".", ", where the bound is "+words.Bound(in, e[e.Find(ratio)].Bound)
 	}
 
@@ -107,6 +101,17 @@ func (c Ratios) Draw() RatioFigure {
 	key, height := legend(c.Width, last.y.start+axisHeight, keys...)
 	f.Figure = newFigure(c.Width, height, description, append(nodes, key))
 	return f
+}
+
+// drawTop draws the upper panel: the envelope, or the chords that stand in for it.
+func (c Ratios) drawTop(p *envelopePanel, pieces solver.Envelope) g.Group {
+	background := c.behindMakespans
+	if !c.sampled() {
+		background, pieces = c.behindEnvelope, visible(pieces, p.x)
+	}
+	title, behind := background(p, pieces)
+	c.avoidMarkers(p.panel)
+	return g.Group{p.grid(title), shadeExcluded(p.panel, c.Instance), shadeUnproved(p.panel, c.Curves.Makespans), p.clip(behind), p.pieces(pieces), p.captions(pieces)}
 }
 
 // frame returns the range of γ that shows.

@@ -70,12 +70,12 @@ func chords(samples []analysis.Sample) (pieces solver.Envelope) {
 	return pieces
 }
 
-// drawMakespans draws the upper panel of a shop without an envelope: the makespan
-// while B keeps one speed, over the two loads.
-func (c Ratios) drawMakespans(p *envelopePanel, pieces solver.Envelope) g.Node {
+// behindMakespans is behindEnvelope for a shop without an envelope, whose upper panel
+// shows the makespan while B keeps one speed, over the two loads.
+func (c Ratios) behindMakespans(p *envelopePanel, pieces solver.Envelope) (title string, behind g.Node) {
 	in, speedB := c.Instance, c.Curves.SpeedB
-	loadA := solver.Piece{From: p.x.From, To: p.x.To, Intercept: in.ReadyA, Bound: solver.Bound{Kind: solver.LoadA}}
-	loadB := solver.Piece{From: p.x.From, To: p.x.To, Intercept: in.ReadyB, Bound: solver.Bound{Kind: solver.LoadB}}
+	loadA := solver.Piece{Intercept: in.ReadyA, Bound: solver.Bound{Kind: solver.LoadA}}
+	loadB := solver.Piece{Intercept: in.ReadyB, Bound: solver.Bound{Kind: solver.LoadB}}
 	for i := range in.Jobs {
 		job := &in.Jobs[i]
 		loadA.Slope, loadA.Intercept, loadB.Intercept = loadA.Slope+job.A/speedB, loadA.Intercept+job.SetupA, loadB.Intercept+job.SetupB+job.B/speedB
@@ -92,11 +92,8 @@ func (c Ratios) drawMakespans(p *envelopePanel, pieces solver.Envelope) g.Node {
 
 	b, speed := words.Machine(in, solver.MachineB), words.Speed(in, speedB)
 	brief := "Makespan with " + b + " at " + speed
-	title := firstFitting(c.Width/bold-leftMargin, withUnit(in, "Makespan with "+b+" held at its present speed of "+speed), withUnit(in, brief))
-	grid := p.grid(firstFitting(c.Width/bold, title, brief))
-	loads := g.Group{p.faint("bound "+hueClass(solver.LoadA), loadA), p.faint("bound "+hueClass(solver.LoadB), loadB)}
-	c.avoidMarkers(p.panel)
-	return g.Group{grid, shadeExcluded(p.panel, in), shadeUnproved(p.panel, c.Curves.Makespans), p.clip(loads), p.pieces(pieces), p.captions(pieces)}
+	title = firstFitting(c.Width/bold-leftMargin, withUnit(in, "Makespan with "+b+" held at its present speed of "+speed), withUnit(in, brief))
+	return firstFitting(c.Width/bold, title, brief), p.bounds(loadA, loadB)
 }
 
 func isUnproved(s analysis.Sample) bool { return s.Unproved }

@@ -137,24 +137,28 @@ func segment(style string, x1, y1, x2, y2 float64) g.Node {
 }
 
 // path collects many strokes or boxes in one node.
-type path struct{ data []byte }
+type path struct {
+	data []byte
+	end  point
+}
 
-func (p *path) point(command byte, x, y float64) *path {
+func (p *path) add(command byte, x, y float64) *path {
 	if p.data == nil {
 		p.data = make([]byte, 0, 128)
 	}
 	p.data = appendPixels(append(appendPixels(append(p.data, command), x), ' '), y)
+	p.end = point{x, y}
 	return p
 }
 
-func (p *path) move(x, y float64) *path { return p.point('M', x, y) }
+func (p *path) move(x, y float64) *path { return p.add('M', x, y) }
 
 // line continues the path, or starts it.
 func (p *path) line(x, y float64) *path {
 	if len(p.data) == 0 {
 		return p.move(x, y)
 	}
-	return p.point('L', x, y)
+	return p.add('L', x, y)
 }
 
 func (p *path) box(left, top, right, bottom float64) {
@@ -167,25 +171,4 @@ func (p *path) node(style string) g.Node {
 		return nil
 	}
 	return g.Raw(`<path class="` + style + `" d="` + string(p.data) + `"></path>`)
-}
-
-// run is a stretch of pixels that grows while the next stretch touches it.
-type run struct {
-	into        *path
-	top, bottom float64
-	left, right float64
-}
-
-func (r *run) add(left, right float64) {
-	if left > r.right+0.5 {
-		r.flush()
-		r.left = left
-	}
-	r.right = right
-}
-
-func (r *run) flush() {
-	if r.right > r.left {
-		r.into.box(r.left, r.top, max(r.right, r.left+0.5), r.bottom)
-	}
 }
