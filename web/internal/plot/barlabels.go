@@ -25,10 +25,6 @@ type namedBar struct {
 // barLabels writes on each bar as much of its name as fits, across it or on its side.
 func barLabels(in solver.Instance, bars []namedBar) (labels g.Group) {
 	var short abbreviator
-	names := make([]string, len(bars))
-	for i, bar := range bars {
-		names[i] = bar.name
-	}
 	for _, bar := range bars {
 		width, height := bar.right-bar.left, bar.bottom-bar.top
 		across, along := width-2, (height-2)/smallText
@@ -48,7 +44,11 @@ func barLabels(in solver.Instance, bars []namedBar) (labels g.Group) {
 			continue
 		}
 		if short.names == nil {
-			short = newAbbreviator(confusableNames(in, names))
+			names := allNames(in)
+			for _, shown := range bars {
+				names = append(names, shown.name)
+			}
+			short = newAbbreviator(names)
 		}
 		// Text is easier to read upright, so it turns only to say a good deal more.
 		upright, turned := short.fit(bar.name, across), short.fit(bar.name, along)
@@ -70,15 +70,15 @@ func wrapInto(name string, width, height float64) []string {
 	return lines
 }
 
-// confusableNames returns the names that a label must not be taken for: those of all
-// the jobs or, where there are too many, only those that are shown.
-func confusableNames(in solver.Instance, shown []string) (names []string) {
+// allNames returns the names that a label must not be taken for, beside those that are
+// shown: those of all the jobs, unless there are too many.
+func allNames(in solver.Instance) (names []string) {
 	if len(in.Jobs) <= 200 {
 		for job := range in.Jobs {
 			names = append(names, words.Printable(in.JobName(job)))
 		}
 	}
-	return append(names, shown...)
+	return names
 }
 
 // centred writes lines in the middle of a box.

@@ -1,6 +1,7 @@
 package plot
 
 import (
+	"math"
 	"slices"
 
 	g "maragu.dev/gomponents"
@@ -12,13 +13,10 @@ import (
 
 // bars collects the marks of the lanes.
 type bars struct {
-	in       solver.Instance
-	times    *words.Timetable
-	colours  Colours
-	time     scale
-	height   float64
-	makespan float64
-	schedule []solver.Operation
+	Gantt
+	times  *words.Timetable
+	time   scale
+	height float64
 
 	wide, labels     g.Group
 	named            []namedBar
@@ -28,11 +26,10 @@ type bars struct {
 }
 
 func newBars(c Gantt, time scale) *bars {
-	b := &bars{in: c.Instance, times: words.NewTimetable(c.Instance, c.Solution), colours: c.Colours, time: time, makespan: c.Solution.Makespan, schedule: c.Solution.Schedule}
-	if b.colours == nil {
-		b.colours = JobColours(len(c.Instance.Jobs), c.Solution.Schedule)
+	if c.Colours == nil {
+		c.Colours = JobColours(len(c.Instance.Jobs), c.Solution.Schedule)
 	}
-	return b
+	return &bars{Gantt: c, times: words.NewTimetable(c.Instance, c.Solution), time: time}
 }
 
 func (b *bars) addLane(m solver.Machine, lane []solver.Operation, top float64) {
@@ -40,7 +37,7 @@ func (b *bars) addLane(m solver.Machine, lane []solver.Operation, top float64) {
 	merged := run{into: &b.merged, top: top, bottom: bottom}
 	critical := run{into: &b.critical, top: bottom + 1.5, bottom: bottom + 1.5 + criticalHeight}
 	perTime, free := (b.time.end-b.time.start)/(b.time.To-b.time.From), b.time.From
-	if ready := model.ReadyTime(b.in, m); ready > free {
+	if ready := model.ReadyTime(b.Instance, m); ready > free {
 		left, right := b.time.within(0, ready)
 		b.addNotReady(m, box{left, top, right, bottom})
 		if b.waitsFor(m) {
@@ -71,14 +68,14 @@ func (b *bars) addLane(m solver.Machine, lane []solver.Operation, top float64) {
 			merged.add(left, right)
 			continue
 		}
-		job := &b.in.Jobs[op.Job]
+		job := &b.Instance.Jobs[op.Job]
 		working := min(max(b.time.start+(op.Start+model.Setup(*job, m)-b.time.From)*perTime, left), right)
 		switch width := right - left; {
 		case width < 4:
-			b.thin[b.colours.of(op.Job)].box(left, top, right, bottom)
+			b.thin[b.Colours.of(op.Job)].box(left, top, right, bottom)
 			continue
 		case width < ownNode:
-			b.thin[b.colours.of(op.Job)].box(left+0.5, top+0.5, right-0.5, bottom-0.5)
+			b.thin[b.Colours.of(op.Job)].box(left+0.5, top+0.5, right-0.5, bottom-0.5)
 		default:
 			b.addBar(op, box{left, top, right, bottom}, working)
 		}
@@ -91,7 +88,7 @@ func (b *bars) addLane(m solver.Machine, lane []solver.Operation, top float64) {
 		}
 	}
 	if (b.time.To-free)*perTime >= idleLabelWidth {
-		b.addIdle(free, b.time.To, top, b.time.To >= b.makespan && (len(lane) > 0 || b.time.From == 0))
+		b.addIdle(free, b.time.To, top, b.time.To >= b.Solution.Makespan && (len(lane) > 0 || b.time.From == 0))
 	}
 	merged.flush()
 	critical.flush()
@@ -116,28 +113,29 @@ func (b *bars) addIdle(from, to, top float64, whole bool) {
 
 // waitsFor reports whether the critical path begins with the wait for a machine to be ready.
 func (b *bars) waitsFor(m solver.Machine) bool {
-	i := slices.IndexFunc(b.schedule, func(op solver.Operation) bool { return op.Critical }) // A's come first
-	return i >= 0 && b.schedule[i].Machine == m && b.schedule[i].Start == model.ReadyTime(b.in, m)
+	schedule := b.Solution.Schedule
+	i := slices.IndexFunc(schedule, func(op solver.Operation) bool { return op.Critical }) // A's come first
+	return i >= 0 && schedule[i].Machine == m && schedule[i].Start == model.ReadyTime(b.Instance, m)
 }
 
 func (b *bars) addNotReady(m solver.Machine, place box) {
-	b.wide = append(b.wide, rect("bar merged", place.left, place.top, place.right-place.left, b.height).tooltip(words.Machine(b.in, m)+" is ready "+words.At(b.in, model.ReadyTime(b.in, m))))
+	b.wide = append(b.wide, rect("bar merged", place.left, place.top, place.right-place.left, b.height).tooltip(words.Machine(b.Instance, m)+" is ready "+words.At(b.Instance, model.ReadyTime(b.Instance, m))))
 	b.patterns.notReady(box{place.left + 0.5, place.top + 0.5, place.right - 0.5, place.bottom - 0.5})
 }
 
 // addBar adds a bar whose setup ends, and whose work begins, at a pixel.
 func (b *bars) addBar(op *solver.Operation, place box, working float64) {
-	name := words.Printable(b.in.JobName(op.Job))
-	tip := name + " on " + words.Machine(b.in, op.Machine) + ": " + b.times.Start(op.Start).String() + " to " + b.times.End(op.End).String()
-	if setup := model.Setup(b.in.Jobs[op.Job], op.Machine); setup > 0 {
-		tip += ", with a setup of " + words.Duration(b.in, setup)
+	name := words.Printable(b.Instance.JobName(op.Job))
+	tip := name + " on " + words.Machine(b.Instance, op.Machine) + ": " + b.times.Start(op.Start).String() + " to " + b.times.End(op.End).String()
+	if setup := model.Setup(b.Instance.Jobs[op.Job], op.Machine); setup > 0 {
+		tip += ", with a setup of " + words.Duration(b.Instance, setup)
 	}
-	b.wide = append(b.wide, rect("bar "+b.colours.Class(op.Job), place.left, place.top, place.right-place.left, b.height).tooltip(tip))
+	b.wide = append(b.wide, rect("bar "+b.Colours.Class(op.Job), place.left, place.top, place.right-place.left, b.height).tooltip(tip))
 	// A name is easier to read clear of the setup's hatching.
 	if working > place.left && wrapInto(name, (place.right-working-2)/smallText, b.height) != nil {
 		place.left = working
 	}
-	if b.in.Jobs[op.Job].Pinned && textWidth(name) > place.right-place.left-2 { // wrapped or turned, it would reach the pin
+	if b.Instance.Jobs[op.Job].Pinned && textWidth(name) > place.right-place.left-2 { // wrapped or turned, it would reach the pin
 		place.top += pinHeight
 	}
 	b.named = append(b.named, namedBar{name, place})
@@ -149,7 +147,7 @@ func (b *bars) nodes(marks g.Node) g.Node {
 	for colour := range b.thin {
 		nodes = append(nodes, b.thin[colour].node(JobClass(colour)))
 	}
-	return g.El("g", g.Attr("data-whole", ""), nodes, b.patterns.node(), b.critical.node("critical"), marks, b.labels, barLabels(b.in, b.named)) // XML wants a value
+	return g.El("g", g.Attr("data-whole", ""), nodes, b.patterns.node(), b.critical.node("critical"), marks, b.labels, barLabels(b.Instance, b.named)) // XML wants a value
 }
 
 // run is a stretch of pixels that grows while the next stretch touches it.
@@ -171,4 +169,71 @@ func (r *run) flush() {
 	if r.right > r.left {
 		r.into.box(r.left, r.top, max(r.right, r.left+0.5), r.bottom)
 	}
+}
+
+// patterns tell bars apart without colour. A job that may go either way is
+// hatched, one that goes from B to A is dotted, a setup is pale and finely
+// hatched, and a machine that is not ready is crossed out.
+type patterns struct{ hatches, dots, veils, fine, pins path }
+
+// The room that a pin takes. A narrower bar shows none.
+const pinWidth, pinHeight = 10, 11
+
+func (p *patterns) route(route solver.Route, b box) {
+	switch route {
+	case solver.Open:
+		p.hatches.hatch(b, 8, b.bottom, b.top)
+	case solver.Reverse:
+		// The style draws each row as dots this far apart. They are centred in the box.
+		const spacing = 7
+		margin := func(length float64) float64 { return 1.5 + math.Mod(max(length-3, 0), spacing)/2 }
+		for y := b.top + margin(b.bottom-b.top); y < b.bottom; y += spacing {
+			p.dots.move(b.left+margin(b.right-b.left), y).line(b.right-1, y)
+		}
+	}
+}
+
+func (p *patterns) setup(b box) {
+	p.veils.box(b.left, b.top, b.right, b.bottom)
+	p.fine.hatch(b, 5, b.top, b.bottom)
+	p.fine.move(b.right, b.top).line(b.right, b.bottom)
+}
+
+func (p *patterns) notReady(b box) {
+	p.veils.box(b.left, b.top, b.right, b.bottom)
+	p.fine.hatch(b, 10, b.top, b.bottom)
+	p.fine.hatch(b, 10, b.bottom, b.top)
+}
+
+// pin puts a drawing pin in the top right corner of a box.
+func (p *patterns) pin(b box) {
+	x, y := b.right-5, b.top+1.5
+	p.pins.move(x-2.5, y).line(x+2.5, y).line(x+1.7, y+3).line(x+3.5, y+5.3).line(x+0.6, y+5.3).
+		line(x, y+9.5).line(x-0.6, y+5.3).line(x-3.5, y+5.3).line(x-1.7, y+3)
+}
+
+// hatch crosses a box with lines at 45°, which run rightwards from one of its
+// horizontal edges to the other.
+func (p *path) hatch(b box, spacing, fromY, toY float64) {
+	height, slope := b.bottom-b.top, math.Copysign(1, toY-fromY)
+	for x := b.left - height + spacing/2; x < b.right; x += spacing {
+		from, to := max(x, b.left), min(x+height, b.right)
+		p.move(from, fromY+slope*(from-x)).line(to, fromY+slope*(to-x))
+	}
+}
+
+func (p *patterns) node() g.Node {
+	return g.Group{p.veils.node("veil overlay"), p.fine.node("fine overlay"), p.hatches.node("hatch overlay"), p.dots.node("dots overlay"), p.pins.node("pin overlay")}
+}
+
+func patternSample(style string, fill func(*patterns, box)) func(x, y float64) g.Node {
+	return func(x, y float64) g.Node {
+		var p patterns
+		fill(&p, box{x, y - 6, x + 18, y + 6})
+		return g.Group{rect(style, x, y-6, 18, 12), p.node()}
+	}
+}
+
+func routeSample(route solver.Route) func(x, y float64) g.Node {
+	return patternSample(JobClass(0), func(p *patterns, b box) { p.route(route, b) })
 }

@@ -16,14 +16,9 @@ const fewCaptions = 14
 
 // stretch is neighbouring pieces that share a caption.
 type stretch struct {
-	pieces      []solver.Piece
+	pieces      solver.Envelope
 	width       float64
 	withFormula bool
-}
-
-func (s stretch) goesOnWith(piece solver.Piece) bool {
-	last := s.pieces[len(s.pieces)-1]
-	return last.Bound == piece.Bound && last.To == piece.From
 }
 
 // captions names the pieces by their bounds and, where there is room, their formulas.
@@ -64,13 +59,13 @@ func (p *envelopePanel) fullCaption(piece solver.Piece, names map[int]string) st
 
 // stretches joins the neighbours that have one bound and no room for their formulas.
 func (p *envelopePanel) stretches(pieces []solver.Piece, names map[int]string) (all []stretch) {
-	for _, piece := range pieces {
+	for i, piece := range pieces {
 		width := p.x.pixel(piece.To) - p.x.pixel(piece.From)
 		roomy := !p.sampled && width > 20 && textWidth(p.fullCaption(piece, names))+6 < width
-		if last := len(all) - 1; last >= 0 && !roomy && !all[last].withFormula && all[last].goesOnWith(piece) {
-			all[last].pieces, all[last].width = append(all[last].pieces, piece), all[last].width+width
+		if last := len(all) - 1; i > 0 && !roomy && !all[last].withFormula && pieces[i-1].Bound == piece.Bound && pieces[i-1].To == piece.From {
+			all[last].pieces, all[last].width = pieces[i-len(all[last].pieces):i+1], all[last].width+width
 		} else {
-			all = append(all, stretch{[]solver.Piece{piece}, width, roomy})
+			all = append(all, stretch{pieces[i : i+1], width, roomy})
 		}
 	}
 	return all
@@ -80,7 +75,7 @@ func (p *envelopePanel) stretches(pieces []solver.Piece, names map[int]string) (
 func (p *envelopePanel) anchors(s stretch) (anchors []point) {
 	for _, along := range [...]float64{0.5, 0.35, 0.65, 0.2, 0.8} {
 		ratio := p.x.value(p.x.pixel(s.pieces[0].From) + along*s.width)
-		x, y := p.point(s.pieces[solver.Envelope(s.pieces).Find(ratio)], ratio)
+		x, y := p.point(s.pieces[s.pieces.Find(ratio)], ratio)
 		anchors = append(anchors, point{x, y})
 	}
 	return anchors
@@ -100,7 +95,7 @@ func (p *envelopePanel) jobNames(pieces []solver.Piece) map[int]string {
 	if !slices.ContainsFunc(all, func(name string) bool { return textWidth(name) > room }) {
 		return names
 	}
-	short := newAbbreviator(confusableNames(p.in, all))
+	short := newAbbreviator(append(allNames(p.in), all...))
 	for job, name := range names {
 		if textWidth(name) > room {
 			names[job] = cmp.Or(short.fit(name, room), shortenTo(name, room))

@@ -47,21 +47,23 @@ func (c Gantt) Draw() GanttFigure {
 	window := cmp.Or(c.Window, Range{From: 0, To: 1})
 	f := GanttFigure{time: scale{Range{From: window.From * makespan, To: window.To * makespan}, leftMargin, c.Width - rightMargin}}
 	// A name stands above its lane, where it has room. A letter stands beside it.
-	named, gap := model.HasNames(in) || in.MachineName(solver.MachineMiddle) != solver.MachineMiddle.String(), 14.0
+	named, gap := model.HasNames(in), 14.0
 	if named {
 		f.time.start, gap = 18, 30
 	} else if c.Width < narrow {
 		f.time.start = 22
 	}
-	lanes := analysis.Lanes(c.Solution.Schedule)
-	for m, lane := range lanes {
+	for m, lane := range analysis.Lanes(c.Solution.Schedule) {
 		lane = endingAfter(lane, f.time.From)
 		f.lanes[m] = lane[:sort.Search(len(lane), func(i int) bool { return lane[i].Start >= f.time.To })]
 	}
 	b := newBars(c, f.time)
-	waits, late := c.waits(b), c.lateMarks(f)
-	week, _ := newWeek(in, f.time) // without one there is nothing to mark
-	keys := append(c.keys(f, waits, late), week.keys()...)
+	fixedTimes, late, week := in.HasFixedTimes(), c.lateMarks(f), newWeek(in, f.time)
+	var waits waitStrip
+	if fixedTimes && model.HasWaits(in) {
+		waits = b.waits()
+	}
+	keys := append(c.keys(f, fixedTimes, waits, late), week.keys()...)
 
 	// place sets the lanes' tops, and returns where the axis runs.
 	place := func() float64 {
@@ -105,7 +107,7 @@ func (c Gantt) Draw() GanttFigure {
 		b.addLane(m, f.lanes[m], top)
 		marks = append(marks, week.notches(top, top+f.laneHeight), late[m].node(top, top+f.laneHeight))
 	}
-	marks = append(marks, waits.node(f.tops[solver.MachineA]+f.laneHeight+late[solver.MachineA].height()))
+	marks = append(marks, waits.node(b, f.tops[solver.MachineA]+f.laneHeight+late[solver.MachineA].height()))
 	title := "Time"
 	if week.Clock != nil && len(week.days) != 1 {
 		title = "Working days"
@@ -174,7 +176,7 @@ func (f GanttFigure) Highlight(job int) (nodes g.Group) {
 func longName(job solver.Job) bool { return textWidth(job.Name) > usualLaneHeight }
 
 // keys returns the legend of what is in view.
-func (c Gantt) keys(f GanttFigure, waits waitStrip, late [3]lateStrip) (keys keyList) {
+func (c Gantt) keys(f GanttFigure, fixedTimes bool, waits waitStrip, late [3]lateStrip) (keys keyList) {
 	in := c.Instance
 	perPixel := (f.time.To - f.time.From) / (f.time.end - f.time.start)
 	var routes [solver.Reverse + 1]bool
@@ -199,7 +201,7 @@ func (c Gantt) keys(f GanttFigure, waits waitStrip, late [3]lateStrip) (keys key
 			routes[in.Jobs[f.lanes[m][i].Job].Route] = true
 		}
 	}
-	if in.HasFixedTimes() { // all jobs then take the one route
+	if fixedTimes { // all jobs then take the one route
 		keys.addIf(routes[solver.Flow], key{routeSample(solver.Flow), "Work"})
 	} else {
 		for _, route := range [...]solver.Route{solver.Flow, solver.Reverse, solver.Open} {
