@@ -1,6 +1,7 @@
 package view
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -122,8 +123,16 @@ func (a answer) caveats() g.Node {
 		case c.Topic == analysis.UncheckedDue && plan.Times.DueNeeds() != nil:
 			remedy = setClock("set-for-caveat", plan.Instance)
 		}
-		return h.P(h.ID("caveat-"+string(c.Topic)), g.If(c.Topic == analysis.LeftOut || c.Topic == analysis.UncheckedDue, h.Class("serious")), span("", c.Text+" "), remedy)
+		serious := c.Topic == analysis.UncheckedDue || c.Topic == analysis.LeftOut && slices.ContainsFunc(plan.Instance.LeftOut, unasked)
+		return h.P(h.ID("caveat-"+string(c.Topic)), g.If(serious, h.Class("serious")), span("", c.Text+" "), remedy)
 	})))
+}
+
+// unasked reports whether something was left out without the user's choosing. Links hold only
+// its phrase, which for the rows that the user skipped begins as in "2 rows with Done".
+func unasked(leftOut string) bool {
+	rest := strings.TrimLeft(leftOut, "0123456789,")
+	return !strings.HasPrefix(rest, " row with ") && !strings.HasPrefix(rest, " rows with ")
 }
 
 // proof is the reasons that a planner finds under their own heading.

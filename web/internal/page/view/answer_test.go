@@ -15,6 +15,7 @@ import (
 	"speedshop/web/internal/page/state/charting"
 	"speedshop/web/internal/page/state/comparing"
 	"speedshop/web/internal/page/state/editing"
+	"speedshop/web/internal/page/state/importing"
 	"speedshop/web/internal/page/state/screen"
 
 	g "maragu.dev/gomponents"
@@ -96,5 +97,25 @@ func TestAMachinesListNamesATrialAsTheScreenDoes(t *testing.T) {
 	v.wantOnPage(t, want)
 	if about := (g.Group{aboutPlan(v.Charting.Plan())}).String(); !strings.Contains(about, want) {
 		t.Errorf("the list says %s", about)
+	}
+}
+
+func TestRowsThatTheUserLeftOutAreNoAlarm(t *testing.T) {
+	const table = "Job,Cut (min),Sew (min),Status\nP,6,3,Open\nQ,2,7,Done\nR,9,5,Open\n"
+	for text, want := range map[string]string{
+		table: `<p id="caveat-left-out"><span>This plan leaves out 1 row with Done`,
+		table + strings.Repeat("S,5,2,Done\n", 1000): `<p id="caveat-left-out"><span>This plan leaves out 1,001 rows with Done`,
+		"Job,Cut (min),Sew (min),Status,Release date\nP,6,3,Open,2027-01-11\nQ,2,7,Done,2027-01-12\nR,9,5,Open,2027-01-13\n": `<p id="caveat-left-out" class="serious">`,
+	} {
+		v := startVisit(t, "worked")
+		browser.Input(v.Tab, importing.Paste{}, text)
+		v.Settle()
+		browser.Click(v.Tab, importing.AnswerDoubt{})
+		v.Settle()
+		browser.Click(v.Tab, importing.ImportReplace{})
+		v.Settle()
+		if lead, _ := tabContent(v.Store); !strings.Contains(g.Group{lead}.String(), want) {
+			t.Errorf("no %s in %s", want, g.Group{lead})
+		}
 	}
 }
