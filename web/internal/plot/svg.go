@@ -7,7 +7,9 @@ import (
 	"cmp"
 	"io"
 	"math"
+	"slices"
 	"strconv"
+	"strings"
 
 	g "maragu.dev/gomponents"
 
@@ -22,7 +24,10 @@ type Figure struct {
 }
 
 func newFigure(width, height float64, description string, nodes g.Group) Figure {
-	return Figure{width, height, description, nodes.String()}
+	var drawing strings.Builder
+	drawing.Grow(12 << 10)     // most charts fit
+	_ = nodes.Render(&drawing) // a builder never fails
+	return Figure{width, height, description, drawing.String()}
 }
 
 // Node returns the chart for a page that has the Style, with overlays on top.
@@ -143,8 +148,8 @@ type path struct {
 }
 
 func (p *path) add(command byte, x, y float64) *path {
-	if p.data == nil {
-		p.data = make([]byte, 0, 128)
+	if cap(p.data)-len(p.data) < 24 { // append would grow a long path by only a quarter
+		p.data = slices.Grow(p.data, len(p.data)+128)
 	}
 	p.data = appendPixels(append(appendPixels(append(p.data, command), x), ' '), y)
 	p.end = point{x, y}
