@@ -8,7 +8,7 @@ import (
 	"speedshop/web/host"
 	"speedshop/web/internal/page/examples"
 	browser "speedshop/web/internal/page/fakebrowser"
-	"speedshop/web/internal/page/state/sharing"
+	"speedshop/web/internal/page/state/exporting"
 	"speedshop/web/internal/page/state/stepping"
 )
 
@@ -26,16 +26,16 @@ func TestAReleasedLinkToAStepOpensTheLesson(t *testing.T) {
 func TestASolutionThatCannotBeCopiedIsShownAndCanBeSaved(t *testing.T) {
 	p := newPage(t)
 	browser.Click(p.Tab, stepping.CopyLesson{})
-	browser.Click(p.Tab, sharing.CopyFailed{})
+	browser.Click(p.Tab, exporting.CopyFailed{})
 	if !p.shows("The worked solution is selected here") || !p.shows("Step 1. ") || p.Screen.Notice().Text != "" || len(p.Downloads) > 0 {
 		t.Errorf("it is not shown, or the page says %q", p.Screen.Notice().Text)
 	}
-	browser.Click(p.Tab, sharing.SaveClip{})
+	browser.Click(p.Tab, exporting.SaveClip{})
 	if saved := string(p.Downloads["speedshop-solution.txt"]); saved != p.Copied || !strings.Contains(saved, "Step 1. ") {
 		t.Errorf("saved %.80q", saved)
 	}
-	browser.Click(p.Tab, sharing.CopyLink{})
-	if browser.Click(p.Tab, sharing.Copied{}); !p.shows("Link copied") {
+	browser.Click(p.Tab, exporting.CopyLink{})
+	if browser.Click(p.Tab, exporting.Copied{}); !p.shows("Link copied") {
 		t.Error("the link is taken for the solution")
 	}
 }

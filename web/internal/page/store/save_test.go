@@ -12,9 +12,9 @@ import (
 	"speedshop/web/host"
 	"speedshop/web/internal/page/draft"
 	browser "speedshop/web/internal/page/fakebrowser"
+	"speedshop/web/internal/page/state/exporting"
 	"speedshop/web/internal/page/state/opening"
 	"speedshop/web/internal/page/state/saving"
-	"speedshop/web/internal/page/state/sharing"
 )
 
 func openEntry(t *testing.T, file string) *page {
@@ -117,7 +117,7 @@ func TestABadCellIsStoredButNeverLinked(t *testing.T) {
 	p := newPage(t)
 	p.fill("job-0-a", "7")
 	p.fill("job-0-a", "7x")
-	browser.Click(p.Tab, sharing.CopyLink{})
+	browser.Click(p.Tab, exporting.CopyLink{})
 	p.Settle()
 	for _, link := range []string{p.Copied, p.Address().Fragment} {
 		if in, _, err := format.ReadLink(link, format.Limits{}); err != nil || in.Jobs[0].A != 7 || !strings.Contains(link, "&crc=") {
@@ -183,8 +183,8 @@ func TestALongLinkComesWithTheFile(t *testing.T) {
 	p := newPage(t)
 	for jobs, offered := range map[string]bool{"50": false, "1000": true} {
 		p.generate(jobs)
-		browser.Click(p.Tab, sharing.CopyLink{})
-		browser.Click(p.Tab, sharing.Copied{})
+		browser.Click(p.Tab, exporting.CopyLink{})
+		browser.Click(p.Tab, exporting.Copied{})
 		if n := p.Screen.Notice(); strings.Contains(n.Text, "chats may cut") != offered || (n.Offer.Action == "export instance.json") != offered {
 			t.Errorf("%s jobs: %+v", jobs, n)
 		}

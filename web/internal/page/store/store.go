@@ -22,7 +22,6 @@ import (
 	"speedshop/web/internal/page/state/replanning"
 	"speedshop/web/internal/page/state/saving"
 	"speedshop/web/internal/page/state/screen"
-	"speedshop/web/internal/page/state/sharing"
 	"speedshop/web/internal/page/state/solving"
 	"speedshop/web/internal/page/state/stepping"
 )
@@ -37,7 +36,6 @@ type Store struct {
 	Importing  *importing.State
 	Charting   *charting.State
 	Comparing  *comparing.State
-	Sharing    *sharing.State
 	Stepping   *stepping.State
 	Exercising *exercising.State
 	Exporting  *exporting.State
@@ -70,10 +68,9 @@ func New(browser host.Browser) *Store {
 	s.Comparing = action.Route(r, comparing.New(s.Screen, s.Editing, s.Charting), comparing.Actions)
 	s.Replanning = action.Route(r, replanning.New(s.Screen, s.Editing, s.Charting, s.Comparing, s.Saving.Edited), replanning.Actions)
 	s.Importing.Replan = s.Replanning.Show
-	s.Sharing = action.Route(r, sharing.New(browser, s.Screen, s.Editing, s.Saving.Fragment), sharing.Actions)
-	s.Stepping = action.Route(r, stepping.New(browser, s.Screen, s.Solving.Result, s.Sharing.CopyText), stepping.Actions)
-	s.Exercising = action.Route(r, exercising.New(browser, s.Sharing.CopyText), exercising.Actions)
-	s.Exporting = action.Route(r, exporting.New(browser, s.Screen, s.Editing, s.Charting, s.Sharing), exporting.Actions)
+	s.Exporting = action.Route(r, exporting.New(browser, s.Screen, s.Editing, s.Charting, s.Saving.Fragment), exporting.Actions)
+	s.Stepping = action.Route(r, stepping.New(browser, s.Screen, s.Solving.Result, s.Exporting.CopyText), stepping.Actions)
+	s.Exercising = action.Route(r, exercising.New(browser, s.Exporting.CopyText), exercising.Actions)
 	s.Racing = action.Route(r, racing.New(browser, s.Screen), racing.Actions)
 
 	s.Solving.Preparations = []func(){func() { s.Charting.Plan() }, s.prepareGantt}

@@ -44,7 +44,7 @@ func TestAnUpdateKeepsWhatIsDoneAcrossAReplanAndAReload(t *testing.T) {
 	if got := p.draft(); !slices.Equal(got.Jobs, want) || got.Start != "09:00" {
 		t.Errorf("from %s, the jobs are %+v", got.Start, got.Jobs)
 	}
-	if strings.Contains(p.Sharing.Fragment(), p.draft().Source) || p.draft().Source == "" {
+	if strings.Contains(p.Exporting.Fragment(), p.draft().Source) || p.draft().Source == "" {
 		t.Error("the table is lost, or travels in the link")
 	}
 }

@@ -16,7 +16,6 @@ import (
 	"speedshop/web/internal/page/state/opening"
 	"speedshop/web/internal/page/state/saving"
 	"speedshop/web/internal/page/state/screen"
-	"speedshop/web/internal/page/state/sharing"
 )
 
 func dialog(which screen.Dialog, title string, content g.Node) g.Node {
@@ -29,7 +28,7 @@ func modal[Part any](id, title string, closing action.For[Part], content g.Node)
 }
 
 // copyByHand shows what the browser did not let the page copy.
-func copyByHand(clip sharing.Clip, advice string) g.Node {
+func copyByHand(clip exporting.Clip, advice string) g.Node {
 	const refused = "The browser did not let the page copy it. "
 	if clip.What == "" {
 		return dialog(screen.LinkDialog, "Copy this link",
@@ -38,7 +37,7 @@ func copyByHand(clip sharing.Clip, advice string) g.Node {
 	return dialog(screen.LinkDialog, "Copy this text", g.Group{
 		paragraph("", refused+clip.What+" is selected here, for you to copy."),
 		h.Textarea(h.ID("copy-text"), h.ReadOnly(), h.Rows("8"), g.Attr("wrap", "off"), untranslated, aria("label", clip.What), g.Text(clip.Text)),
-		box("row", button("Download "+clip.FileName, sharing.SaveClip{}, h.ID("save-clip")))})
+		box("row", button("Download "+clip.FileName, exporting.SaveClip{}, h.ID("save-clip")))})
 }
 
 func card[Part any](id string, a action.For[Part], title string, details ...g.Node) g.Node {
@@ -119,7 +118,7 @@ func (e exports) node() g.Node {
 		trial,
 		g.If(e.framed, h.P(h.ID("export-framed"), h.Class("aside"),
 			g.Text("The site that shows this page may block downloads and printing. If nothing happens, open the work in a tab of its own. "),
-			link("export-link", "Copy its link", sharing.CopyLink{}))),
+			link("export-link", "Copy its link", exporting.CopyLink{}))),
 		box("export", span("", "Plan, one row a job"), file("Plan", "plan", unsolved, option{"xlsx", "Excel"}), file("Plan", "plan", unsolved, csv),
 			button("Copy", exporting.CopyPlan{}, h.ID("copy-plan"), aria("label", "Copy the plan, to paste into a spreadsheet"), h.Title("To paste into a spreadsheet"), g.If(unsolved, h.Disabled()))),
 		box("export", span("", "Sheet for the shop floor"), button("Print", exporting.Print{}, h.ID("export-print"), g.If(unsolved, h.Disabled()))),

@@ -210,7 +210,7 @@ func TestAStoppedSearchKeepsItsPlanAndTheLinkGivesIt(t *testing.T) {
 	v.wantOnPage(t, "This plan is not proved: another may", "Searching on… Stop")
 	browser.Click(v.Tab, editing.StopSearch{})
 	v.Settle()
-	linked, _, err := format.ReadLink(v.Sharing.Fragment(), draft.Limits)
+	linked, _, err := format.ReadLink(v.Exporting.Fragment(), draft.Limits)
 	if err != nil || linked.Effort != analysis.Briefly(linked).Effort || v.Solving.Result().PlanID() != first.PlanID() {
 		t.Fatalf("the effort is %g, %v", linked.Effort, err)
 	}

@@ -19,11 +19,11 @@ import (
 	"speedshop/web/internal/page/state/charting"
 	"speedshop/web/internal/page/state/comparing"
 	"speedshop/web/internal/page/state/editing"
+	"speedshop/web/internal/page/state/exporting"
 	"speedshop/web/internal/page/state/importing"
 	"speedshop/web/internal/page/state/opening"
 	"speedshop/web/internal/page/state/saving"
 	"speedshop/web/internal/page/state/screen"
-	"speedshop/web/internal/page/state/sharing"
 	"speedshop/web/internal/page/store"
 	"speedshop/web/internal/plot"
 )
@@ -162,8 +162,8 @@ func TestTheDialogsLookAsTheirGoldenFiles(t *testing.T) {
 			browser.Input(v.Tab, importing.Paste{}, "Order,Cut (min),Paint (h)\nDoor,30,1\nFrame,45,0.5\nPanel,20,2\n")
 		},
 		"link": func(v visit) {
-			browser.Click(v.Tab, sharing.CopyLink{})
-			browser.Click(v.Tab, sharing.CopyFailed{})
+			browser.Click(v.Tab, exporting.CopyLink{})
+			browser.Click(v.Tab, exporting.CopyFailed{})
 		},
 		"recent": func(v visit) {
 			in := solver.Instance{Jobs: []solver.Job{{Name: "Door", A: 13, B: 12}}, Cost: solver.DefaultCost(), Deadline: 40}

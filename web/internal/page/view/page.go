@@ -8,18 +8,18 @@ import (
 
 	"speedshop/web/internal/analysis"
 	"speedshop/web/internal/page/state/charting"
+	"speedshop/web/internal/page/state/exporting"
 	"speedshop/web/internal/page/state/importing"
 	"speedshop/web/internal/page/state/opening"
 	"speedshop/web/internal/page/state/saving"
 	"speedshop/web/internal/page/state/screen"
-	"speedshop/web/internal/page/state/sharing"
 	"speedshop/web/internal/page/store"
 )
 
 // Page renders the whole page.
 func Page(s *store.Store) g.Node {
 	if s.Screen.Embedded() {
-		return embedded(s.Charting, status(s.Editing, s.Solving), s.Screen.Notice(), "#"+s.Sharing.Fragment())
+		return embedded(s.Charting, status(s.Editing, s.Solving), s.Screen.Notice(), "#"+s.Exporting.Fragment())
 	}
 	tab, d := s.Screen.Tab(), s.Editing.Draft()
 	var lead, panel, content g.Node
@@ -87,7 +87,7 @@ func openDialog(s *store.Store) g.Node {
 	case screen.ExportDialog:
 		return dialog(which, "Export", exports{s.Charting.Plan(), s.Editing.Stale(), len(s.Editing.Problems()) > 0, s.SingleFile, s.Framed, s.Exporting.Bare}.node())
 	case screen.LinkDialog:
-		return copyByHand(s.Sharing.Clip(), s.Sharing.Advice())
+		return copyByHand(s.Exporting.Clip(), s.Exporting.Advice())
 	}
 	return nil
 }
@@ -117,7 +117,7 @@ func header(current screen.Tab, presenting bool) g.Node {
 				button("Recent", saving.ShowRecent{}, opens(screen.RecentDialog)),
 				button("Export", screen.ShowDialog{Dialog: screen.ExportDialog}, opens(screen.ExportDialog)),
 				button("Present", screen.Present{}, h.ID("present"), ariaIs("pressed", presenting), aria("keyshortcuts", "P"), h.Title("For a projector: no editor, and larger type (key P)")),
-				button("Copy link", sharing.CopyLink{}, h.ID("show-link"), h.Class("primary"))))
+				button("Copy link", exporting.CopyLink{}, h.ID("show-link"), h.Class("primary"))))
 	})
 }
 

@@ -1,12 +1,9 @@
 // Package exporting hands the work and the plan on display to the browser, as
-// files and for printing.
+// files, on the clipboard and for printing.
 package exporting
 
 import (
-	"cmp"
 	"strings"
-
-	g "maragu.dev/gomponents"
 
 	"speedshop/solver"
 	"speedshop/web/export"
@@ -18,30 +15,29 @@ import (
 	"speedshop/web/internal/words"
 )
 
-// State is where the exports come from.
+// State is where the exports come from, and what was last copied.
 type State struct {
 	browser  host.Browser
 	screen   *screen.State
 	editing  *editing.State
 	charting *charting.State
-	sharer   Sharer
+	// Fragment returns what follows "#" in the link of the work as it is now.
+	Fragment func() string
 
+	clip Clip
 	Bare bool // charts have no title and no caption
 }
 
-// Sharer is the part that knows the link, and copies text.
-type Sharer interface {
-	Fragment() string
-	CopyText(what, fileName, text string)
-}
-
 // New returns the part.
-func New(browser host.Browser, frame *screen.State, editor *editing.State, charts *charting.State, sharer Sharer) *State {
-	return &State{browser, frame, editor, charts, sharer, false}
+func New(browser host.Browser, frame *screen.State, editor *editing.State, charts *charting.State, fragment func() string) *State {
+	return &State{browser: browser, screen: frame, editing: editor, charting: charts, Fragment: fragment}
 }
 
 // Actions lists what this part handles.
-var Actions = []action.For[*State]{Export{}, BareCharts{}, CopyPlan{}, CopyFigure{}, DownloadPage{}, Print{}, PrintMachine{}}
+var Actions = []action.For[*State]{
+	Export{}, BareCharts{}, DownloadPage{}, Print{}, PrintMachine{},
+	CopyLink{}, CopyPlan{}, CopyFigure{}, Copied{}, CopyFailed{}, SaveClip{},
+}
 
 // Export downloads one of [export.Kinds], or a chart with ".png" in place of ".svg".
 type Export struct{ Kind string }
@@ -82,15 +78,6 @@ type BareCharts struct{ Value bool }
 
 func (a BareCharts) Apply(s *State, _ *action.Event) { s.Bare = a.Value }
 
-// CopyPlan copies the plan on display, for pasting into a spreadsheet.
-type CopyPlan struct{}
-
-func (CopyPlan) Apply(s *State, _ *action.Event) {
-	if plan := s.charting.Plan(); plan != nil {
-		s.sharer.CopyText("The plan", "plan.tsv", s.options(plan).Tabbed(plan.Instance, plan.Solution))
-	}
-}
-
 // DownloadPage fetches the one-file edition. A plain download would pass the
 // service worker by, and so fail offline.
 type DownloadPage struct{}
@@ -115,22 +102,4 @@ func (s *State) print(only ...solver.Machine) {
 	s.screen.CloseDialog()
 	s.screen.ShowTab(screen.Playground)
 	s.browser.Print()
-}
-
-// CopyFigure copies the markup that shows the work as a live figure on another page.
-type CopyFigure struct{}
-
-func (CopyFigure) Apply(s *State, _ *action.Event) {
-	// The figure has one view, so of all that follows the work only its checksum and γ are kept.
-	parts := strings.Split(s.sharer.Fragment(), "&")
-	address := s.browser.Address().Page + "#" + parts[0]
-	for _, part := range parts[1:] {
-		if strings.HasPrefix(part, "crc=") || strings.HasPrefix(part, "gamma=") {
-			address += "&" + part
-		}
-	}
-	frame := g.El("iframe", g.Attr("src", address+"&embed=1"), g.Attr("title", cmp.Or(s.editing.Draft().Title, "Speedshop")),
-		g.Attr("width", "800"), g.Attr("height", "500"), g.Attr("style", "max-width: 100%; border: 0"),
-		g.Attr("sandbox", "allow-scripts allow-popups allow-popups-to-escape-sandbox"))
-	s.sharer.CopyText("The figure’s HTML", "figure.html", g.Group{frame}.String())
 }

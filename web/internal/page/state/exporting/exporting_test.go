@@ -14,7 +14,6 @@ import (
 	"speedshop/web/internal/page/state/exporting"
 	"speedshop/web/internal/page/state/opening"
 	"speedshop/web/internal/page/state/screen"
-	"speedshop/web/internal/page/state/sharing"
 	"speedshop/web/internal/page/store"
 )
 
@@ -51,8 +50,8 @@ func TestCopyLinkOffersAFrameThatShowsTheSameTrial(t *testing.T) {
 	tab, s := openAt(t, host.Address{Page: site})
 	s.Charting.SetMarker(0.73)
 	browser.Click(tab, screen.Present{})
-	browser.Click(tab, sharing.CopyLink{})
-	browser.Click(tab, sharing.Copied{})
+	browser.Click(tab, exporting.CopyLink{})
+	browser.Click(tab, exporting.Copied{})
 	tab.Send(host.Event{Action: s.Screen.Notice().Offer.Action})
 	_, address, _ := strings.Cut(tab.Copied, `<iframe src="`)
 	address, _, _ = strings.Cut(address, `"`)

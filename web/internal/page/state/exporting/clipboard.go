@@ -1,14 +1,13 @@
-// Package sharing copies the link of the work, and other texts.
-package sharing
+package exporting
 
 import (
+	"cmp"
 	"strings"
 
+	g "maragu.dev/gomponents"
+
 	"speedshop/solver/phrase"
-	"speedshop/web/host"
 	"speedshop/web/internal/page/action"
-	"speedshop/web/internal/page/state/editing"
-	"speedshop/web/internal/page/state/exporting"
 	"speedshop/web/internal/page/state/screen"
 )
 
@@ -21,29 +20,8 @@ type Clip struct {
 	What, FileName string // both empty for the link
 }
 
-// State is what was last copied.
-type State struct {
-	browser  host.Browser
-	screen   *screen.State
-	editing  *editing.State
-	fragment func() string
-
-	clip Clip
-}
-
-// New returns the part. The function gives what follows "#" in the link.
-func New(browser host.Browser, frame *screen.State, editor *editing.State, fragment func() string) *State {
-	return &State{browser: browser, screen: frame, editing: editor, fragment: fragment}
-}
-
-// Actions lists what this part handles.
-var Actions = []action.For[*State]{CopyLink{}, Copied{}, CopyFailed{}, SaveClip{}}
-
 // Clip returns what was last copied, or could not be.
 func (s *State) Clip() Clip { return s.clip }
-
-// Fragment returns what follows "#" in the link of the work as it is now.
-func (s *State) Fragment() string { return s.fragment() }
 
 // Advice says what whoever sends that link should know.
 func (s *State) Advice() string {
@@ -72,7 +50,34 @@ func (s *State) CopyText(what, fileName, text string) {
 type CopyLink struct{}
 
 func (CopyLink) Apply(s *State, _ *action.Event) {
-	s.CopyText("", "", s.browser.Address().Page+"#"+s.fragment())
+	s.CopyText("", "", s.browser.Address().Page+"#"+s.Fragment())
+}
+
+// CopyPlan copies the plan on display, for pasting into a spreadsheet.
+type CopyPlan struct{}
+
+func (CopyPlan) Apply(s *State, _ *action.Event) {
+	if plan := s.charting.Plan(); plan != nil {
+		s.CopyText("The plan", "plan.tsv", s.options(plan).Tabbed(plan.Instance, plan.Solution))
+	}
+}
+
+// CopyFigure copies the markup that shows the work as a live figure on another page.
+type CopyFigure struct{}
+
+func (CopyFigure) Apply(s *State, _ *action.Event) {
+	// The figure has one view, so of all that follows the work only its checksum and γ are kept.
+	parts := strings.Split(s.Fragment(), "&")
+	address := s.browser.Address().Page + "#" + parts[0]
+	for _, part := range parts[1:] {
+		if strings.HasPrefix(part, "crc=") || strings.HasPrefix(part, "gamma=") {
+			address += "&" + part
+		}
+	}
+	frame := g.El("iframe", g.Attr("src", address+"&embed=1"), g.Attr("title", cmp.Or(s.editing.Draft().Title, "Speedshop")),
+		g.Attr("width", "800"), g.Attr("height", "500"), g.Attr("style", "max-width: 100%; border: 0"),
+		g.Attr("sandbox", "allow-scripts allow-popups allow-popups-to-escape-sandbox"))
+	s.CopyText("The figure’s HTML", "figure.html", g.Group{frame}.String())
 }
 
 // Copied says that the text is on the clipboard.
@@ -83,11 +88,11 @@ func (Copied) Apply(s *State, _ *action.Event) {
 	case s.clip.What != "":
 		s.screen.Tell(s.clip.What + " is copied as text.")
 	case len(s.clip.Text) > chatLimit:
-		s.screen.Suggest(text, screen.NewOffer("Save the file", exporting.Export{Kind: "instance.json"}))
+		s.screen.Suggest(text, screen.NewOffer("Save the file", Export{Kind: "instance.json"}))
 	case s.browser.SingleFile: // no other page could load it
 		s.screen.Tell(text)
 	default:
-		s.screen.Mention(text, screen.NewOffer("Copy as a figure for a web page", exporting.CopyFigure{}))
+		s.screen.Mention(text, screen.NewOffer("Copy as a figure for a web page", CopyFigure{}))
 	}
 }
 
