@@ -68,21 +68,6 @@ func Family(id string, n int, seed uint64) []solver.Job {
 	return jobs
 }
 
-// jobs makes jobs of one route from pairs of work.
-func jobs(route solver.Route, work ...float64) (all []solver.Job) {
-	for i := 0; i < len(work); i += 2 {
-		all = append(all, solver.Job{A: work[i], B: work[i+1], Route: route})
-	}
-	return all
-}
-
-func named(all []solver.Job, names ...string) []solver.Job {
-	for i, name := range names {
-		all[i].Name = name
-	}
-	return all
-}
-
 // Find returns the example with an id.
 func Find(id string) (example Example, found bool) {
 	for _, example := range All() {
