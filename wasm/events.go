@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"syscall/js"
@@ -157,7 +158,7 @@ func (p *page) hover(event js.Value) {
 		return
 	}
 	_, job := closest(event, "data-hover")
-	p.send(host.Event{Action: "hover", Argument: job})
+	p.send(host.Event{Action: "hover", Argument: cmp.Or(job, "-1")})
 }
 
 // isOnBackdrop reports whether the pointer is beside an open dialog. The dialog

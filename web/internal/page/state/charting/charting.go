@@ -3,8 +3,6 @@
 package charting
 
 import (
-	"strconv"
-
 	"speedshop/web/host"
 	"speedshop/web/internal/analysis"
 	"speedshop/web/internal/model"
@@ -102,23 +100,10 @@ func (s *State) ignoreWithoutResult(e *action.Event) bool {
 	return s.solving.Result() == nil
 }
 
-// Hover says which job's row the pointer is over.
-type Hover struct{ Job OptionalJob }
+// Hover says which job's row the pointer is over, or -1.
+type Hover struct{ Job int }
 
-// OptionalJob is the index of a job. The empty text stands for none, which is -1.
-type OptionalJob int
-
-func (j *OptionalJob) UnmarshalText(text []byte) error {
-	*j = -1
-	if len(text) == 0 {
-		return nil
-	}
-	job, err := strconv.Atoi(string(text))
-	*j = OptionalJob(job)
-	return err
-}
-
-func (a Hover) Apply(s *State, e *action.Event) { s.pointAt(int(a.Job), e) }
+func (a Hover) Apply(s *State, e *action.Event) { s.pointAt(a.Job, e) }
 
 // PointGantt says where the pointer is on the schedule.
 type PointGantt struct{}

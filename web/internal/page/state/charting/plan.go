@@ -53,22 +53,6 @@ type orderKey struct {
 	own     string
 }
 
-type ratiosKey struct {
-	result  *engine.Result
-	curves  *analysis.Curves
-	width   float64
-	height  float64
-	frame   plot.Range
-	magnify bool
-}
-
-type ganttKey struct {
-	plan   *Plan
-	width  float64
-	height float64
-	window plot.Range
-}
-
 // HasMarker reports whether there is a speed ratio to try: both machines have
 // work, and the question is not for normal speed.
 func (s *State) HasMarker() bool {
@@ -122,57 +106,6 @@ func (s *State) Planned() *Plan {
 		p.Times, p.Colours = analysis.NewTimes(in, p.Solution), plot.JobColours(len(in.Jobs), p.Solution.Schedule)
 		p.Headline = p.Times.Answer(p.Headline)
 		return p
-	})
-}
-
-// Ratios returns the chart of envelope and cost. Like the other charts, it needs a
-// result. It is nil until the first samples of a shop without an envelope arrive.
-func (s *State) Ratios() *plot.RatioFigure {
-	width, height := s.screen.Width(), s.screen.ChartRoom()
-	if s.screen.Embedded() {
-		width, height = s.Embedding().Ratios.Width, s.Embedding().Ratios.Height
-	} else if height > 0 {
-		height -= s.Gantt().Height
-	}
-	key := ratiosKey{s.solving.Result(), nil, width, height, s.viewpoint.Frame, s.viewpoint.Magnify}
-	if found := s.sampler.found; len(key.result.Solution.Envelope) == 0 {
-		if found == nil {
-			return nil
-		}
-		key.result, key.curves, key.frame = found.result, &found.Curves, found.frame
-	}
-	return s.ratios.Get(key, func() plot.RatioFigure {
-		r := key.result
-		return plot.Ratios{Instance: r.Instance, Solution: r.Solution, Related: r.Variants.Envelopes, Curves: key.curves,
-			Width: key.width, Height: key.height, Frame: key.frame, Magnify: key.magnify}.Draw()
-	})
-}
-
-// Gantt returns the chart of the plan's schedule. On paper it shows all of it.
-func (s *State) Gantt() *plot.GanttFigure {
-	const paperWidth, shareOfRoom = 760, 0.31
-	key := ganttKey{s.Plan(), s.screen.Width(), shareOfRoom * s.screen.ChartRoom(), s.viewpoint.Window}
-	if s.screen.Printing() {
-		key.width, key.window = paperWidth, plot.Range{}
-	}
-	if s.screen.Embedded() {
-		key.width, key.height = s.Embedding().Gantt.Width, s.Embedding().Gantt.Height
-	}
-	return s.gantt.Get(key, func() plot.GanttFigure {
-		return plot.Gantt{Instance: key.plan.Instance, Solution: key.plan.Solution, Colours: key.plan.Colours, Times: &key.plan.Times,
-			Width: key.width, Height: key.height, Window: key.window}.Draw()
-	})
-}
-
-// Frontier returns the chart of the trade-off.
-func (s *State) Frontier() *plot.FrontierFigure {
-	r, key := s.solving.Result(), ganttKey{plan: s.Plan(), width: s.screen.Width()}
-	return s.frontier.Get(key, func() plot.FrontierFigure {
-		chart := plot.Frontier{Instance: r.Instance, Settings: r.Frontier, Chosen: r.Solution.Setting, Width: key.width}
-		if key.plan.Trial != "" {
-			chart.Trial = key.plan.Solution.Setting
-		}
-		return chart.Draw()
 	})
 }
 

@@ -1,9 +1,7 @@
 package charting
 
 import (
-	"cmp"
 	"math"
-	"slices"
 	"strings"
 
 	"speedshop/web/internal/analysis"
@@ -88,41 +86,88 @@ func (MarkerKey) Apply(s *State, e *action.Event) {
 		return
 	}
 	e.Claim()
-	switch ratio := s.Plan().Ratio; {
+	ratio, step := s.Plan().Ratio, direction/100
+	paging := strings.HasPrefix(e.Key, "Page")
+	if paging || e.Shift {
+		step = direction / 10
+	}
+	switch {
 	case direction == 0:
 		s.moveMarker(0)
-	case strings.HasPrefix(e.Key, "Page"):
-		s.moveMarker(s.landmarkAfter(ratio, direction))
-	case e.Shift:
-		s.moveMarker(s.ratioAt(s.Ratios().Frame.Fraction(ratio) + direction/10))
+	case paging && (len(s.Ratios().Pairs) > 0 || !s.Sampled()):
+		s.moveMarker(nextAlong(s.landmarks(), ratio, direction))
 	default:
-		s.moveMarker(s.ratioAt(s.Ratios().Frame.Fraction(ratio) + direction/100))
+		s.moveMarker(s.ratioAt(s.Ratios().Frame.Fraction(ratio) + step))
 	}
 }
 
-// landmarkAfter returns the next level pair in a direction, or where there are no
-// levels the next breakpoint. With neither, it is a long step.
-func (s *State) landmarkAfter(ratio, direction float64) float64 {
-	var landmarks []float64
+// landmarks returns the ratios of the level pairs or, where there are no levels, the breakpoints.
+func (s *State) landmarks() (ratios []float64) {
 	for _, pair := range s.Ratios().Pairs {
-		landmarks = append(landmarks, analysis.Ratio(pair.Setting))
+		ratios = append(ratios, analysis.Ratio(pair.Setting))
 	}
-	if s.Sampled() && landmarks == nil {
-		return s.ratioAt(s.Ratios().Frame.Fraction(ratio) + direction/10)
-	}
-	if landmarks == nil {
+	if ratios == nil {
 		for _, piece := range s.solving.Result().Solution.Envelope[1:] {
-			landmarks = append(landmarks, piece.From)
+			ratios = append(ratios, piece.From)
 		}
 	}
-	return nextAlong(landmarks, ratio, direction)
+	return ratios
 }
 
 // nextAlong returns the nearest of some values beyond x in a direction, or x.
 func nextAlong(values []float64, x, direction float64) float64 {
-	values = slices.DeleteFunc(slices.Clone(values), func(v float64) bool { return (v-x)*direction <= 1e-9*x })
-	if len(values) == 0 {
-		return x
+	next := x
+	for _, v := range values {
+		if (v-x)*direction > 1e-9*x && (next == x || (v-next)*direction < 0) {
+			next = v
+		}
 	}
-	return slices.MinFunc(values, func(v, w float64) int { return cmp.Compare(v*direction, w*direction) })
+	return next
+}
+
+// HasFrontier reports whether the result has a trade-off to show. It may arrive later.
+func (s *State) HasFrontier() bool { return len(s.solving.Result().Frontier) > 1 }
+
+// PickDeadline makes a point of the trade-off the deadline.
+type PickDeadline struct{}
+
+func (PickDeadline) Apply(s *State, e *action.Event) {
+	if !s.ignoreWithoutResult(e) && s.HasFrontier() {
+		s.pickDeadline(s.Frontier().MakespanAt(e.X))
+	}
+}
+
+// FrontierKey moves the deadline along the trade-off.
+type FrontierKey struct{}
+
+func (FrontierKey) Apply(s *State, e *action.Event) {
+	if s.ignoreWithoutResult(e) || !s.HasFrontier() || arrow(e) == 0 {
+		e.Ignore()
+		return
+	}
+	e.Claim()
+	r := s.solving.Result()
+	var makespans []float64
+	for _, setting := range r.Frontier {
+		makespans = append(makespans, setting.Makespan)
+	}
+	// A deadline is rounded up, so pass over the points that would round to the present one.
+	now, next := r.Solution.Makespan, nextAlong(makespans, r.Solution.Makespan, arrow(e))
+	for next != now && s.deadlineFor(next) == r.Instance.Deadline {
+		now, next = next, nextAlong(makespans, next, arrow(e))
+	}
+	s.pickDeadline(next)
+}
+
+func (s *State) deadlineFor(makespan float64) float64 {
+	in := s.solving.Result().Instance
+	if analysis.Discrete(in) {
+		return words.RoundUp(makespan, 7) // any more slack might let a slower pair in
+	}
+	return words.DeadlineFor(in, makespan, 4)
+}
+
+func (s *State) pickDeadline(makespan float64) {
+	s.SetMarker(0)
+	s.editing.PickDeadline(s.deadlineFor(makespan))
 }
