@@ -20,6 +20,7 @@ type bars struct {
 
 	wide, labels     g.Group
 	named            []namedBar
+	tallLabels       []box // the bars and gaps whose labels may take more than one line
 	thin             [len(jobColours)]path
 	merged, critical path
 	patterns         patterns
@@ -100,15 +101,15 @@ const idleLabelWidth = 30
 // addIdle labels a gap, with its length if the whole of it is in view.
 func (b *bars) addIdle(from, to, top float64, whole bool) {
 	left, right := b.time.pixel(from), b.time.pixel(to)
-	lines := []string{"idle"}
+	lines, place := []string{"idle"}, box{left, top, right, top + b.height}
 	switch length := b.times.Span(from, to); {
 	case !whole:
 	case textWidth("idle "+length)+4 <= right-left:
 		lines[0] += " " + length
 	case textWidth(length)+4 <= right-left && b.height >= 2*lineHeight:
-		lines = append(lines, length)
+		lines, b.tallLabels = append(lines, length), append(b.tallLabels, place)
 	}
-	b.labels = append(b.labels, centred("middle", box{left, top, right, top + b.height}, lines...))
+	b.labels = append(b.labels, centred("middle", place, lines...))
 }
 
 // waitsFor reports whether the critical path begins with the wait for a machine to be ready.
@@ -135,8 +136,11 @@ func (b *bars) addBar(op *solver.Operation, place box, working float64) {
 	if working > place.left && wrapInto(name, (place.right-working-2)/smallText, b.height) != nil {
 		place.left = working
 	}
-	if b.Instance.Jobs[op.Job].Pinned && textWidth(name) > place.right-place.left-2 { // wrapped or turned, it would reach the pin
-		place.top += pinHeight
+	if textWidth(name) > place.right-place.left-2 { // it is wrapped or turned
+		b.tallLabels = append(b.tallLabels, place)
+		if b.Instance.Jobs[op.Job].Pinned {
+			place.top += pinHeight
+		}
 	}
 	b.named = append(b.named, namedBar{name, place})
 }

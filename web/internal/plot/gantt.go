@@ -105,7 +105,7 @@ func (c Gantt) Draw() GanttFigure {
 		}
 		nodes = append(nodes, rect("idle", f.time.start, top+0.5, f.time.end-f.time.start, f.laneHeight-1))
 		b.addLane(m, f.lanes[m], top)
-		marks = append(marks, week.notches(top, top+f.laneHeight), late[m].node(top, top+f.laneHeight))
+		marks = append(marks, week.notches(top, top+f.laneHeight, b.tallLabels), late[m].node(top, top+f.laneHeight))
 	}
 	marks = append(marks, waits.node(b, f.tops[solver.MachineA]+f.laneHeight+late[solver.MachineA].height()))
 	title := "Time"

@@ -117,6 +117,24 @@ func TestLateJobsSayHowLate(t *testing.T) {
 	}
 }
 
+func TestABreakStrikesThroughNoLabel(t *testing.T) {
+	// The break at noon falls within the second job's bar on A, which is 40 pixels wide.
+	for name, want := range map[string]float64{"Sill": usualLaneHeight / 4, "Ramp edge": 0, "Bracketry": 0} {
+		in := solver.Instance{Cost: solver.DefaultCost(), Unit: "min", Start: "08:00", Hours: []string{"08:00-12:00", "12:30-20:00"}, KeepOrder: true,
+			Jobs: []solver.Job{{A: 220, B: 1}, {Name: name, A: 40, B: 240}}}
+		s, err := solver.Schedule(in, 1, 1)
+		if err != nil {
+			t.Fatal(err)
+		}
+		f := Gantt{Instance: in, Solution: s, Width: 500 + leftMargin + rightMargin}.Draw()
+		_, notch, _ := strings.Cut(f.drawing, `class="break overlay" d="`)
+		var x, from, to float64
+		if _, err := fmt.Sscanf(notch, "M%f %fL%f %f", &x, &from, &x, &to); err != nil || to-f.tops[solver.MachineA] != want {
+			t.Errorf("the line reaches %g pixels into the bar of %s, not %g: %v", to-f.tops[solver.MachineA], name, want, err)
+		}
+	}
+}
+
 func TestAWeeksAxisReadsAsTheClock(t *testing.T) {
 	in := exampleNamed(t, "week") // from Friday, 450 minutes a day
 	for _, c := range []struct {

@@ -133,11 +133,14 @@ func newWeek(in solver.Instance, x scale) week {
 }
 
 // notches marks the breaks and the changes of day on both edges of a lane. A line
-// right across it would strike out the names.
-func (w week) notches(top, bottom float64) g.Node {
+// right across it would strike out the names, and it keeps out of the boxes that labels fill.
+func (w week) notches(top, bottom float64, filled []box) g.Node {
 	var breaks, days path
 	notch := func(into *path, time float64) {
 		x, depth := w.x.pixel(time), (bottom-top)/4
+		if slices.ContainsFunc(filled, box{x, top, x, bottom}.overlaps) {
+			depth = 0
+		}
 		into.move(x, top-4).line(x, top+depth).move(x, bottom-depth).line(x, bottom+8)
 	}
 	for _, b := range w.breaks {
