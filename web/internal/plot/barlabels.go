@@ -22,43 +22,35 @@ type namedBar struct {
 	box
 }
 
-// barLabels writes on each bar as much of its name as fits, across it or on its side.
-func barLabels(in solver.Instance, bars []namedBar) (labels g.Group) {
-	var short abbreviator
-	for _, bar := range bars {
-		width, height := bar.right-bar.left, bar.bottom-bar.top
-		across, along := width-2, (height-2)/smallText
-		if lines := wrapInto(bar.name, across, height); lines != nil {
-			labels = append(labels, centred("middle on-bar", bar.box, lines...))
-			continue
-		}
-		if lines := wrapInto(bar.name, across/smallText, height); lines != nil {
-			labels = append(labels, centred("middle on-bar small", bar.box, lines...))
-			continue
-		}
-		if width < smallText*lineHeight {
-			continue
-		}
-		if lines := wrapInto(bar.name, along, width/smallText); lines != nil {
-			labels = append(labels, onItsSide(bar.box, lines...))
-			continue
-		}
-		if short.names == nil {
-			names := allNames(in)
-			for _, shown := range bars {
-				names = append(names, shown.name)
-			}
-			short = newAbbreviator(names)
-		}
-		// Text is easier to read upright, so it turns only to say a good deal more.
-		upright, turned := short.fit(bar.name, across), short.fit(bar.name, along)
-		if upright != "" && len(turned) <= len(upright)+2 {
-			labels = append(labels, centred("middle on-bar", bar.box, upright))
-		} else if turned != "" {
-			labels = append(labels, onItsSide(bar.box, turned))
-		}
+// label writes on a bar as much of its name as fits, across it or on its side.
+func (b *bars) label(bar namedBar) g.Node {
+	width, height := bar.right-bar.left, bar.bottom-bar.top
+	across, along := width-2, (height-2)/smallText
+	if lines := wrapInto(bar.name, across, height); lines != nil {
+		return centred("middle on-bar", bar.box, lines...)
 	}
-	return labels
+	if lines := wrapInto(bar.name, across/smallText, height); lines != nil {
+		return centred("middle on-bar small", bar.box, lines...)
+	}
+	if width < smallText*lineHeight {
+		return nil
+	}
+	if lines := wrapInto(bar.name, along, width/smallText); lines != nil {
+		return onItsSide(bar.box, lines...)
+	}
+	if b.short.names == nil {
+		names := allNames(b.Instance)
+		for _, shown := range b.named {
+			names = append(names, shown.name)
+		}
+		b.short = newAbbreviator(names)
+	}
+	// Text is easier to read upright, so it turns only to say a good deal more.
+	upright, turned := b.short.fit(bar.name, across), b.short.fit(bar.name, along)
+	if upright != "" && len(turned) <= len(upright)+2 {
+		return centred("middle on-bar", bar.box, upright)
+	}
+	return g.If(turned != "", onItsSide(bar.box, turned))
 }
 
 // wrapInto returns the lines of a whole name in a box, or nil if it does not fit.

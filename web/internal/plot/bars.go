@@ -20,7 +20,8 @@ type bars struct {
 
 	wide, labels     g.Group
 	named            []namedBar
-	tallLabels       []box // the bars and gaps whose labels may take more than one line
+	short            abbreviator // made when the first name is too long
+	tallLabels       []box       // the bars and gaps whose labels may take more than one line
 	thin             [len(jobColours)]path
 	merged, critical path
 	patterns         patterns
@@ -151,7 +152,7 @@ func (b *bars) nodes(marks g.Node) g.Node {
 	for colour := range b.thin {
 		nodes = append(nodes, b.thin[colour].node(JobClass(colour)))
 	}
-	return g.El("g", g.Attr("data-whole", ""), nodes, b.patterns.node(), b.critical.node("critical"), marks, b.labels, barLabels(b.Instance, b.named)) // XML wants a value
+	return g.El("g", g.Attr("data-whole", ""), nodes, b.patterns.node(), b.critical.node("critical"), marks, b.labels, g.Map(b.named, b.label)) // XML wants a value
 }
 
 // run is a stretch of pixels that grows while the next stretch touches it.

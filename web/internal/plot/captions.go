@@ -121,7 +121,7 @@ func (p *envelopePanel) boundName(b solver.Bound, jobs map[int]string) (subject,
 }
 
 // keys returns the legend of the bounds that make some piece.
-func (p *envelopePanel) keys(e solver.Envelope) (keys []key) {
+func (p *envelopePanel) keys(e solver.Envelope) (keys keyList) {
 	var seen [boundKinds]bool
 	for i := range e {
 		kind := e[i].Bound.Kind

@@ -66,22 +66,22 @@ func (c *costCurve) takeSamples() {
 		ratios = append(ratios, gap.From, gap.To)
 	}
 	slices.Sort(ratios)
-	ratios = slices.Compact(ratios)
-	curve := func(in solver.Instance) []sample {
-		curve := make([]sample, 0, len(ratios))
-		for _, ratio := range ratios {
-			if c.x.Holds(ratio) {
-				curve = append(curve, c.sampleOf(analysis.BestAt(in, c.envelope, ratio)))
-			}
-		}
-		return curve
-	}
+	ratios = slices.DeleteFunc(slices.Compact(ratios), func(ratio float64) bool { return !c.x.Holds(ratio) })
 	if c.pairs == nil {
-		c.allowed = curve(analysis.Stepless(c.in))
+		c.allowed = c.samples(analysis.Stepless(c.in), ratios...)
 	}
 	if analysis.Limited(analysis.Stepless(c.in)) {
-		c.unlimited = curve(analysis.Unlimited(c.in))
+		c.unlimited = c.samples(analysis.Unlimited(c.in), ratios...)
 	}
+}
+
+// samples returns the best objective at some ratios, within the limits of an instance.
+func (c *costCurve) samples(limits solver.Instance, ratios ...float64) []sample {
+	curve := make([]sample, len(ratios))
+	for i, ratio := range ratios {
+		curve[i] = c.sampleOf(analysis.BestAt(limits, c.envelope, ratio))
+	}
+	return curve
 }
 
 func (c *costCurve) stroke(curve []sample, style string) g.Node {
@@ -198,13 +198,11 @@ func (c *costCurve) depth(i int) float64 {
 
 // refine closes in on the local minimum at a position.
 func (c *costCurve) refine(i int) sample {
-	at := func(ratio float64) sample {
-		return c.sampleOf(analysis.BestAt(analysis.Stepless(c.in), c.envelope, ratio))
-	}
 	best, step := c.allowed[i], c.allowed[i+1].ratio-c.allowed[i-1].ratio
 	for range 16 {
 		step /= 2
-		best = slices.MinFunc([]sample{best, at(best.ratio - step), at(best.ratio + step)}, byValue)
+		beside := c.samples(analysis.Stepless(c.in), best.ratio-step, best.ratio+step)
+		best = slices.MinFunc([]sample{best, beside[0], beside[1]}, byValue)
 	}
 	return best
 }

@@ -50,13 +50,13 @@ const titleHeight, panelGap = 20, 8
 func (c Ratios) Draw() RatioFigure {
 	in, e, best := c.Instance, c.Solution.Envelope, c.Solution.Setting
 	f := RatioFigure{Figure: Figure{Width: c.Width}, envelope: e, top: &envelopePanel{in: in, sampled: c.sampled()}}
-	if !c.sampled() {
-		c.Curves = &analysis.Curves{Pairs: analysis.Pairs(in, e)}
-	} else if c.Curves == nil {
-		c.Curves = new(c.Sampling(cmp.Or(c.Trial.SpeedB, best.SpeedB)).Take(in))
-	}
 	if c.sampled() {
+		if c.Curves == nil {
+			c.Curves = new(c.Sampling(cmp.Or(c.Trial.SpeedB, best.SpeedB)).Take(in))
+		}
 		f.envelope = chords(c.Curves.Makespans)
+	} else {
+		c.Curves = &analysis.Curves{Pairs: analysis.Pairs(in, e)}
 	}
 	f.Pairs, f.Frame = c.Curves.Pairs, c.frame(c.Curves.Pairs)
 	ratio, withCost := analysis.Ratio(best), analysis.BothWork(in) && !model.AtNormalSpeed(in)
@@ -145,7 +145,7 @@ func (c Ratios) heights(withCost bool, keys []key) (envelope, cost float64) {
 }
 
 func (c Ratios) envelopeKeys(p *envelopePanel, e solver.Envelope) keyList {
-	keys := append(keyList(p.keys(e)), lineKey("bound axis", "Lower bound"))
+	keys := append(p.keys(e), lineKey("bound axis", "Lower bound"))
 	if c.sampled() {
 		someUnproved := slices.ContainsFunc(c.Curves.Makespans, isUnproved) || slices.ContainsFunc(c.Curves.Best, isUnproved)
 		keys.addIf(someUnproved, key{unprovedSample, "No plan is proved best"})
