@@ -20,7 +20,7 @@ const MaxJobs = 200
 func New(in solver.Instance, solution solver.Solution) (_ *script.Script, err error) {
 	w, method := script.NewWriter(in), ""
 	if analysis.Fixed(in) || fixed.WhyNoFormula(in) != nil {
-		method = fixed.Write(w, solution)
+		method = fixed.At(w, solution).Write()
 	} else if method, err = speeds.Write(w, solution); err != nil {
 		return nil, err
 	}

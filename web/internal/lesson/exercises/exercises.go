@@ -113,7 +113,7 @@ func (s Set) try(r *rand.Rand, in solver.Instance) (sheet Sheet, ok bool) {
 	if err != nil {
 		return sheet, false
 	}
-	listed := fixed.Listed(in, best.Setting).Makespan
+	listed := fixed.At(script.NewWriter(in), best).Listed().Makespan
 	if listed <= best.Makespan {
 		return sheet, false
 	}

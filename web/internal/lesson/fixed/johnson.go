@@ -10,7 +10,7 @@ import (
 )
 
 // johnsonAlone is the lesson for a shop whose jobs all start on one machine.
-func (s *shop) johnsonAlone(first solver.Machine, jobs []int) {
+func (s *Shop) johnsonAlone(first solver.Machine, jobs []int) {
 	s.Step("The rule")
 	s.stateJohnson(first)
 	s.showListed()
@@ -18,7 +18,7 @@ func (s *shop) johnsonAlone(first solver.Machine, jobs []int) {
 }
 
 // stateJohnson gives Johnson's rule (1954) and the reason for it.
-func (s *shop) stateJohnson(first solver.Machine) {
+func (s *Shop) stateJohnson(first solver.Machine) {
 	early, late := "on "+s.Machine(first), "on "+s.Machine(other(first))
 	if s.columns {
 		early, late = s.where(first, first), s.where(first, other(first))
@@ -39,16 +39,16 @@ func (s *shop) stateJohnson(first solver.Machine) {
 }
 
 // johnson places jobs that start on one machine, one step a job. Each title starts with lead.
-func (s *shop) johnson(first solver.Machine, jobs []int, lead string) {
+func (s *Shop) johnson(first solver.Machine, jobs []int, lead string) {
 	s.place(first, jobs, s.scheduled(first, jobs), lead, func(placed []int) solver.Solution {
 		var groups [2][]int
 		groups[first] = placed
-		return s.layOut(groups)
+		return s.LayOut(groups)
 	})
 }
 
 // place builds Johnson's order of the jobs that are left from both ends, and pictures what is placed.
-func (s *shop) place(first solver.Machine, left, order []int, lead string, layOut func(placed []int) solver.Solution) {
+func (s *Shop) place(first solver.Machine, left, order []int, lead string, layOut func(placed []int) solver.Solution) {
 	for front, back := 0, len(order)-1; front <= back; {
 		s.Step("%v job %v of %v", lead, len(order)-len(left)+1, len(order))
 		smallest := s.times.shorter(slices.MinFunc(left, func(x, y int) int { return cmp.Compare(s.times.shorter(x), s.times.shorter(y)) }))
@@ -67,7 +67,7 @@ func (s *shop) place(first solver.Machine, left, order []int, lead string, layOu
 			if i >= front && i <= back {
 				return script.Chip{Job: script.NoJob, Position: i + 1, Name: "free"}
 			}
-			chip := s.Chip(order[i], i+1)
+			chip := s.Chip(order[i], i+1, "")
 			if i == place {
 				chip.Change = "placed"
 			}
@@ -79,7 +79,7 @@ func (s *shop) place(first solver.Machine, left, order []int, lead string, layOu
 }
 
 // choosePlace asks and tells which of the jobs left is placed next, and where.
-func (s *shop) choosePlace(first solver.Machine, left []int, job int, machine solver.Machine, place int) {
+func (s *Shop) choosePlace(first solver.Machine, left []int, job int, machine solver.Machine, place int) {
 	taken, smallest := slices.Index(left, job), s.times[job][machine]
 	s.Chips("Not placed yet", len(left), func(i int) script.Chip { return s.timed(left[i], 0) }, taken)
 	if len(left) == 1 {
@@ -111,7 +111,7 @@ func (s *shop) choosePlace(first solver.Machine, left []int, job int, machine so
 var ends = [2]string{"first", "last"}
 
 // where says on which machine, or in which column of sums, a time stands.
-func (s *shop) where(first, m solver.Machine) string {
+func (s *Shop) where(first, m solver.Machine) string {
 	nth := [...]string{"first", "second"}[first^m]
 	if s.columns {
 		return "in the " + nth + " column"
@@ -120,7 +120,7 @@ func (s *shop) where(first, m solver.Machine) string {
 }
 
 // whichEnd asks where a job goes whose smaller time is on a machine.
-func (s *shop) whichEnd(first solver.Machine, job int, m solver.Machine) script.Question {
+func (s *Shop) whichEnd(first solver.Machine, job int, m solver.Machine) script.Question {
 	return s.Choice(s.Text("Where does %v go?", script.Job(job)), 2, int(first^m), func(i int) script.Option {
 		return script.Option{Label: "The " + ends[i] + " free place", Right: formula.Tie(s.times[job][machineA], s.times[job][machineB]),
 			Why: s.Text("Its smaller time, %v, is %v. A short time there belongs %v.", s.times[job][m], s.where(first, m), [...]string{"early", "late"}[first^m])}

@@ -16,7 +16,7 @@ const dummy = script.NoJob
 // matching is the table of Gilmore and Gomory's method (1964). Row i has the job
 // with the i-th shortest time on B, followed by that with the i-th shortest on A.
 type matching struct {
-	*shop
+	*Shop
 	jobs, successors []int
 	cycleOf          []int // by row
 }
@@ -45,14 +45,14 @@ func (m *matching) row(i int) (onB, onA float64) {
 }
 
 // tour returns the solver's choices. They fail only where its schedule would have.
-func (s *shop) tour() solver.NoWaitSteps {
+func (s *Shop) tour() solver.NoWaitSteps {
 	steps, _ := solver.GilmoreGomory(s.In, s.solution.SpeedA, s.solution.SpeedB)
 	return steps
 }
 
-func (s *shop) gilmoreGomory() {
+func (s *Shop) gilmoreGomory() {
 	tour := s.tour()
-	m := &matching{shop: s, jobs: tour.ByB, successors: tour.ByA}
+	m := &matching{Shop: s, jobs: tour.ByB, successors: tour.ByA}
 	s.Step("An order is a tour")
 	s.Say("The job that comes next after a job is its successor. With no waiting, the successor can leave {A} only when its own time there is over and {B} is free. " +
 		"Call the time from when a job leaves {A} until its successor does the gap. It is the longer of two times: the job’s on {B}, and its successor’s on {A}.")
@@ -71,13 +71,9 @@ func (s *shop) gilmoreGomory() {
 	s.Step("The order of the jobs")
 	s.Say("Start at the dummy, and go from each job to its successor until the dummy comes again.")
 	s.order("The order", tour.Order, -1)
-	gaps := []float64{s.times[tour.Order[0]][machineA]}
-	for i, job := range tour.Order {
-		gap := s.times[job][machineB]
-		if i+1 < len(tour.Order) {
-			gap = max(gap, s.times[tour.Order[i+1]][machineA])
-		}
-		gaps = append(gaps, gap)
+	stops, gaps := slices.Concat([]int{dummy}, tour.Order, []int{dummy}), make([]float64, len(tour.Order)+1)
+	for i := range gaps {
+		gaps[i] = max(m.time(stops[i], machineB), m.time(stops[i+1], machineA))
 	}
 	s.Total("Sum of the gaps", gaps)
 	s.showSolution("The jobs in this order")

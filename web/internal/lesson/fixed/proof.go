@@ -12,7 +12,7 @@ import (
 )
 
 // answer sums a lesson up.
-func (s *shop) answer() {
+func (s *Shop) answer() {
 	s.Step("The answer")
 	if byMachine, common := s.sequences(); common != nil {
 		s.Say("The jobs go in the order %v. The makespan is %v.", s.Names(common), s.solution.Makespan)
@@ -20,7 +20,7 @@ func (s *shop) answer() {
 		s.Say("{A} takes its jobs in the order %v, and {B} in the order %v. The makespan is %v.",
 			cmp.Or(s.Names(byMachine[machineA]), "(none)"), cmp.Or(s.Names(byMachine[machineB]), "(none)"), s.solution.Makespan)
 	}
-	s.prove()
+	s.Prove()
 	if model.PinnedJobs(s.In) > 0 {
 		s.Say("The pinned jobs had to go first. Without the pins the work might end sooner.")
 	}
@@ -32,8 +32,8 @@ func (s *shop) answer() {
 	}
 }
 
-// prove says why no schedule is shorter, where that is known, and adds up the times that make the makespan.
-func (s *shop) prove() {
+// Prove says why no schedule is shorter, where that is known, and adds up the times that make the makespan.
+func (s *Shop) Prove() {
 	const underlined = " The times that the chart underlines follow each other with no gap, and add up to the makespan."
 	proof, label := s.solution.Proof, "Underlined times"
 	s.Define(script.Bound)
@@ -69,7 +69,7 @@ func (s *shop) prove() {
 }
 
 // timesAlong returns the lengths of a chain of operations, with the ready time or wait that stands before one.
-func (s *shop) timesAlong(chain []solver.Operation) (times []float64) {
+func (s *Shop) timesAlong(chain []solver.Operation) (times []float64) {
 	var end float64
 	for _, op := range chain {
 		switch ready, wait := model.ReadyTime(s.In, op.Machine), s.In.Jobs[op.Job].Wait; {
@@ -84,7 +84,7 @@ func (s *shop) timesAlong(chain []solver.Operation) (times []float64) {
 	return times
 }
 
-func (s *shop) provePath(proof solver.Bound) {
+func (s *Shop) provePath(proof solver.Bound) {
 	job, author := script.Job(proof.Job), "Johnson"
 	_, order := s.sequences()
 	label := "The order"
@@ -114,11 +114,11 @@ func (s *shop) provePath(proof solver.Bound) {
 	s.Say("%v proved that no order can make the longest path shorter than this. So the path through %v is a lower bound. The makespan equals it, so no schedule is shorter.", author, job)
 }
 
-func (s *shop) proveEitherWay(job int) {
+func (s *Shop) proveEitherWay(job int) {
 	s.Define(script.JohnsonsOrder, script.Path, script.Critical)
 	s.Say("%v must take one of the two routes, and so joins the {flow} jobs or the {reverse} jobs. "+
 		"Even alone and in Johnson’s order, that group takes as long as its longest path.", script.Job(job))
-	lengths := s.bothWays(job)
+	_, lengths := s.bothWays(job)
 	s.Formula("The better route", formula.Min(lengths[machineA], lengths[machineB]), s.solution.Makespan)
 	s.Say("That is a lower bound, and the makespan equals it, so no schedule is shorter.")
 }

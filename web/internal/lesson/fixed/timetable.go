@@ -9,21 +9,18 @@ import (
 	"speedshop/web/internal/lesson/formula"
 	"speedshop/web/internal/lesson/script"
 	"speedshop/web/internal/model"
+	"speedshop/web/internal/words"
 )
 
 // sequences returns the jobs of each machine in the solver's schedule, and if
 // both take them in one order, that order.
-func (s *shop) sequences() (byMachine [2][]int, common []int) {
+func (s *Shop) sequences() (byMachine [2][]int, common []int) {
 	byMachine = [2][]int{model.JobsOn(s.solution.Schedule, machineA), model.JobsOn(s.solution.Schedule, machineB)}
-	switch flow := s.byRoute[solver.Flow]; {
-	case s.In.KeepOrder:
-		common = flow
-	case NeedsMitten(s.In):
-		common = newMitten(s).planned()
-	case s.In.NoWait:
+	switch {
+	case s.In.NoWait && !s.In.KeepOrder:
 		common = s.tour().Order
 	case len(s.byRoute[solver.Open])+len(s.byRoute[solver.Reverse]) == 0:
-		common = s.scheduled(machineA, flow)
+		common = slices.Concat(s.pinned, s.scheduled(machineA, s.free))
 	case slices.Equal(byMachine[machineA], byMachine[machineB]):
 		common = byMachine[machineA]
 	}
@@ -34,7 +31,7 @@ func (s *shop) sequences() (byMachine [2][]int, common []int) {
 const manyJobs = 8
 
 // timetable gives every start and end, and reports whether that took two steps.
-func (s *shop) timetable() (long bool) {
+func (s *Shop) timetable() (long bool) {
 	byMachine, common := s.sequences()
 	long = len(s.In.Jobs) > manyJobs || common == nil && len(s.In.Jobs) > manyJobs/2+1 // two orders take twice the room
 	if long {
@@ -47,9 +44,7 @@ func (s *shop) timetable() (long bool) {
 	} else {
 		for m, jobs := range byMachine {
 			s.Chips("The order and the times on "+s.Machine(solver.Machine(m)), len(jobs), func(i int) script.Chip {
-				chip := s.Chip(jobs[i], i+1)
-				chip.Detail = s.Text("%v", s.times[jobs[i]][m])
-				return chip
+				return s.Chip(jobs[i], i+1, words.Number(s.times[jobs[i]][m]))
 			})
 		}
 	}
@@ -76,7 +71,7 @@ func (s *shop) timetable() (long bool) {
 }
 
 // startRule says when a job starts on each machine.
-func (s *shop) startRule() string {
+func (s *Shop) startRule() string {
 	switch {
 	case s.In.NoWait:
 		return s.Text("A job starts on {A} as early as possible, but so that {B} is free when the job leaves {A}.")
@@ -87,7 +82,7 @@ func (s *shop) startRule() string {
 }
 
 // idleTimes adds each machine's whole idle time to the step.
-func (s *shop) idleTimes() {
+func (s *Shop) idleTimes() {
 	s.Define(script.Load)
 	s.Say("A machine’s idle time is the makespan minus its load.")
 	for _, m := range s.machines {
@@ -103,11 +98,11 @@ func (s *shop) idleTimes() {
 }
 
 // startsAndEnds adds the table of a plan's times, with a row for each job of an order, and its makespan.
-func (s *shop) startsAndEnds(plan solver.Solution, order []int) {
-	visits, free := make([][3]solver.Operation, len(s.In.Jobs)), make([][3]float64, len(s.In.Jobs))
+func (s *Shop) startsAndEnds(plan solver.Solution, order []int) {
+	planned, free := timetable.New(s.In, plan.Schedule), make([][3]float64, len(s.In.Jobs))
 	freeFrom, ends := [3]float64{s.In.ReadyA, s.In.ReadyB}, make([]float64, len(s.machines))
 	for _, op := range plan.Schedule {
-		visits[op.Job][op.Machine], free[op.Job][op.Machine] = op, freeFrom[op.Machine]
+		free[op.Job][op.Machine] = freeFrom[op.Machine]
 		freeFrom[op.Machine], ends[slices.Index(s.machines, op.Machine)] = op.End, op.End
 	}
 	table, from := script.Table{Heads: []string{"Job"}, Caption: "“Idle” is how long the machine waits before the job"}, 0
@@ -121,15 +116,14 @@ func (s *shop) startsAndEnds(plan solver.Solution, order []int) {
 	if model.KeepsDueTimes(s.In) {
 		table.Heads = append(table.Heads, "Late by")
 	}
-	planned := timetable.New(s.In, plan.Schedule)
 	for _, job := range order {
 		row := []script.Cell{s.JobCell(job)}
 		for _, m := range s.machines {
-			op, cells := visits[job][m], []script.Cell{{Text: "–"}, {Text: "–"}, {Text: "–"}}
-			if op.End > 0 {
-				idle, start := formula.Difference(op.Start, free[job][m]), s.start(op, free[job][m], visits[job])
+			cells := []script.Cell{{Text: "–"}, {Text: "–"}, {Text: "–"}}
+			if op, ok := planned.Visit(job, m); ok {
+				idle, start := formula.Difference(op.Start, free[job][m]), s.start(op, free[job][m], planned)
 				if s.In.NoWait {
-					start = s.startWithoutWaiting(order, op, visits)
+					start = s.startWithoutWaiting(order, op, planned)
 				}
 				cells = []script.Cell{script.Worked(idle.Value(), idle), script.Worked(op.Start, start), script.Worked(op.End, formula.Sum(op.Start, s.times[job][m]))}
 			}
@@ -149,10 +143,10 @@ func (s *shop) startsAndEnds(plan solver.Solution, order []int) {
 }
 
 // start returns the arithmetic of an operation's start, from when its machine is free and its job's other operations.
-func (s *shop) start(op solver.Operation, free float64, visits [3]solver.Operation) formula.Expr {
+func (s *Shop) start(op solver.Operation, free float64, planned *timetable.Table) formula.Expr {
 	var left float64
-	for _, before := range visits {
-		if before.Start < op.Start {
+	for _, m := range s.machines {
+		if before, _ := planned.Visit(op.Job, m); before.Start < op.Start {
 			left = max(left, before.End)
 		}
 	}
@@ -167,13 +161,14 @@ func (s *shop) start(op solver.Operation, free float64, visits [3]solver.Operati
 
 // startWithoutWaiting returns the arithmetic of an operation's start, from the
 // moment at which the job before it passed from A to B.
-func (s *shop) startWithoutWaiting(order []int, op solver.Operation, visits [][3]solver.Operation) formula.Expr {
+func (s *Shop) startWithoutWaiting(order []int, op solver.Operation, planned *timetable.Table) formula.Expr {
 	a, place := s.times[op.Job][machineA], slices.Index(order, op.Job)
 	work := formula.Number(a)
 	if place > 0 {
 		before := order[place-1]
-		passed := max(visits[before][machineA].End, visits[before][machineB].Start)
-		work = formula.Sum(formula.Number(passed), formula.Max(a, s.times[before][machineB]))
+		onA, _ := planned.Visit(before, machineA)
+		onB, _ := planned.Visit(before, machineB)
+		work = formula.Sum(formula.Number(max(onA.End, onB.Start)), formula.Max(a, s.times[before][machineB]))
 	}
 	if op.Machine == machineA {
 		work = formula.Difference(work, formula.Number(a))
@@ -182,7 +177,7 @@ func (s *shop) startWithoutWaiting(order []int, op solver.Operation, visits [][3
 }
 
 // givenOrder times the jobs as they are listed, one step a job.
-func (s *shop) givenOrder() {
+func (s *Shop) givenOrder() {
 	order := s.byRoute[solver.Flow]
 	var free [2]float64
 	for i, job := range order {
@@ -201,7 +196,7 @@ func (s *shop) givenOrder() {
 }
 
 // timeNext times the next job, and returns when the machines are free after it.
-func (s *shop) timeNext(job int, free [2]float64) [2]float64 {
+func (s *Shop) timeNext(job int, free [2]float64) [2]float64 {
 	a, b := s.times[job][machineA], s.times[job][machineB]
 	if m := other(s.times.quickerOn(job)); s.times.shorter(job) == 0 && !s.In.NoWait {
 		s.Say("%v skips %v, so it starts as soon as %v is free.", script.Job(job), s.Machine(other(m)), s.Machine(m))

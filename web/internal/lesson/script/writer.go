@@ -242,8 +242,8 @@ func (w *Writer) Chips(label string, count int, chip func(i int) Chip, focus ...
 }
 
 // Chip returns a job's chip at a position, which is 0 where it has none.
-func (w *Writer) Chip(job, position int) Chip {
-	return Chip{Job: job, Position: position, Name: w.Job(job)}
+func (w *Writer) Chip(job, position int, detail string) Chip {
+	return Chip{Job: job, Position: position, Name: w.Job(job), Detail: detail}
 }
 
 // Excerpt adds a table of count rows, of which those in focus are never left out.

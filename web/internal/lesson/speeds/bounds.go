@@ -99,9 +99,7 @@ func (l *lesson) explainPiece(p solver.Piece) (ratio float64) {
 		l.Say("Try γ = %v. Schedule the jobs as for fixed speeds. The makespan comes from the %v. These times follow each other with no gap, and the chart underlines them:", ratio, l.boundName(s.Proof))
 		for m, jobs := range jobs {
 			l.Chips("On "+l.Machine(solver.Machine(m)), len(jobs), func(i int) script.Chip {
-				chip := l.Chip(jobs[i], 0)
-				chip.Detail = l.Text([...]string{"a %v", "b %v"}[m], work[m][i])
-				return chip
+				return l.Chip(jobs[i], 0, l.Text([...]string{"a %v", "b %v"}[m], work[m][i]))
 			})
 		}
 		l.Ask("Which line do they add up to?",

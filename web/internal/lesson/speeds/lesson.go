@@ -79,13 +79,13 @@ func Write(w *script.Writer, solution solver.Solution) (method string, err error
 }
 
 func (l *lesson) conclude() {
-	best := l.solution.Setting
+	best, shop := l.solution.Setting, fixed.At(l.Writer, l.solution)
 	l.Step("From work to time")
 	l.Say("The best speeds are vA = %v and vB = %v, with a %v of %v. It remains to schedule the jobs at these speeds.", best.SpeedA, best.SpeedB, l.goal(), l.In.Objective(best))
-	fixed.WriteSchedule(l.Writer, l.solution)
+	shop.WriteSchedule()
 	l.Step("The answer")
 	l.Add(script.Plain(words.Answer(l.In, best)))
-	fixed.WriteProof(l.Writer, l.solution)
+	shop.Prove()
 	if analysis.HasRatio(l.solution.Envelope) {
 		l.plot("The whole envelope, and the best speeds on it", script.Graph{HasCost: true, Best: best})
 	}

@@ -18,12 +18,13 @@ func (l *lesson) tryOneRatio() (solver.Piece, error) {
 	if err != nil {
 		return solver.Piece{}, err
 	}
-	order, critical := fixed.FlowOrder(l.Writer, schedule), -1
+	shop := fixed.At(l.Writer, schedule)
+	order, critical := shop.FlowOrder(), -1
 	l.findOrder(order, ratio)
 	if len(order) > 0 {
 		critical = l.findCritical(order, ratio)
 	}
-	fixed.WriteFitting(l.Writer, schedule)
+	shop.FitIn()
 	return l.findLine(order, critical, ratio), nil
 }
 
@@ -70,7 +71,7 @@ func (l *lesson) findOrder(order []int, ratio float64) {
 	}
 	l.Define(script.JohnsonsOrder)
 	l.askFirst(order, ratio)
-	l.Chips(l.Text("The {flow} jobs in Johnson’s order"), len(order), func(i int) script.Chip { return l.Chip(order[i], i+1) })
+	l.Chips(l.Text("The {flow} jobs in Johnson’s order"), len(order), func(i int) script.Chip { return l.Chip(order[i], i+1, "") })
 	l.showOrder(order, -1, ratio)
 }
 

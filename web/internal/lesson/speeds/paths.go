@@ -130,7 +130,7 @@ func (l *lesson) showPath(step solver.Step) {
 func (l *lesson) showOrder(order []int, critical int, ratio float64) {
 	caption := l.Text("The {flow} jobs in this order at γ = %v, with {B} at speed 1", ratio)
 	l.Show(caption, func() solver.Solution {
-		s := fixed.InOrder(l.Writer, solver.Setting{SpeedA: 1 / ratio, SpeedB: 1}, order)
+		s := fixed.At(l.Writer, solver.Solution{Setting: solver.Setting{SpeedA: 1 / ratio, SpeedB: 1}}).LayOut([2][]int{order})
 		if critical >= 0 {
 			s.Proof = solver.Bound{Kind: solver.FlowJob, Job: order[critical]}
 			for i, op := range s.Schedule {

@@ -252,12 +252,10 @@ func (l *lesson) move(v interval) {
 	mover, front, back := movers[0], v.advance.Order[:v.front], v.advance.Order[v.front:]
 	l.Step("Move a job to the back part")
 	l.Chips("The front part, with the move ratios", len(front), func(i int) script.Chip {
-		chip := l.Chip(front[i], i+1)
-		chip.Detail = "never"
-		if l.moveRatio(front[i]) < unbounded {
-			chip.Detail = words.Number(l.moveRatio(front[i]))
+		if ratio := l.moveRatio(front[i]); ratio < unbounded {
+			return l.Chip(front[i], i+1, words.Number(ratio))
 		}
-		return chip
+		return l.Chip(front[i], i+1, "never")
 	}, step.MovedFrom)
 	l.Choose("Which job moves next?", len(front), step.MovedFrom, func(i int) script.Option {
 		option := script.Option{Label: l.Job(front[i]), Right: formula.Tie(l.moveRatio(front[i]), l.moveRatio(mover)),
@@ -312,7 +310,7 @@ func (l *lesson) jobChips(label string, order []int, from, to, critical int, mov
 	hasMoved := func(job int) bool { return slices.Contains(moved, job) }
 	l.Chips(label, to-from, func(i int) script.Chip {
 		job := order[from+i]
-		chip := l.Chip(job, from+i+1)
+		chip := l.Chip(job, from+i+1, "")
 		chip.Critical = from+i == critical
 		if len(order) <= manyChips { // more need the room
 			chip.Detail = l.Text("a %v, b %v", l.In.Jobs[job].A, l.In.Jobs[job].B)

@@ -1,14 +1,66 @@
+// Package fixed writes the lessons for fixed speeds: the textbook rule of each
+// shop. A lesson reads the solver's choices off its schedule, so that among
+// equally good ones it follows the one that the page shows.
 package fixed
 
 import (
-	"slices"
-
 	"speedshop/solver"
 	"speedshop/web/internal/analysis"
 	"speedshop/web/internal/lesson/formula"
 	"speedshop/web/internal/lesson/script"
 	"speedshop/web/internal/model"
+	"speedshop/web/internal/words"
 )
+
+// Write writes the lesson that ends on the solution, and returns its method's name.
+func (s *Shop) Write() string {
+	s.introduce()
+	method, rule := s.method()
+	rule()
+	long := s.timetable()
+	if long || s.hasMiddle() {
+		s.Step("The idle times")
+	}
+	s.idleTimes()
+	s.answer()
+	return words.Capital(method)
+}
+
+// method returns the name of the shop's rule, and what writes its steps.
+func (s *Shop) method() (name string, write func()) {
+	flow, open, reverse := len(s.byRoute[solver.Flow]) > 0, len(s.byRoute[solver.Open]) > 0, len(s.byRoute[solver.Reverse]) > 0
+	switch {
+	case NeedsMitten(s.In):
+		return s.mittensRule()
+	case s.In.KeepOrder:
+		return "the table’s own order", s.givenOrder
+	case s.In.NoWait:
+		return "Gilmore and Gomory’s method", s.gilmoreGomory
+	case open && model.HasRoute(s.In, solver.Reverse): // even one without work
+		return "Jackson’s rule with a choice of routes", s.threeRoutes
+	case reverse && flow:
+		return "Jackson’s rule", func() { s.jackson(s.byRoute[solver.Flow], s.byRoute[solver.Reverse]) }
+	case reverse:
+		return "Johnson’s rule", func() { s.johnsonAlone(machineB, s.byRoute[solver.Reverse]) }
+	case flow && open:
+		return "Johnson’s rule with the other jobs fitted in", s.mixedShop
+	case open:
+		return "Gonzalez and Sahni’s rule", s.FitIn
+	}
+	return "Johnson’s rule", func() { s.johnsonAlone(machineA, s.byRoute[solver.Flow]) }
+}
+
+// WriteSchedule writes the steps that lay out the schedule at speeds that
+// another lesson has chosen.
+func (s *Shop) WriteSchedule() {
+	s.workToTime()
+	s.explainChips()
+	if method, _ := s.method(); !s.In.KeepOrder {
+		s.Say("With these times, the order comes from %v. To see that step by step, fix both speeds at these values.", method)
+	}
+	s.showSolution("The schedule at these speeds")
+	s.timetable()
+}
 
 // WhyNoFormula returns the reasons why the formulas for the best speeds do not
 // hold for an instance. If there are any, its speeds come from a search.
@@ -27,7 +79,7 @@ func WhyNoFormula(in solver.Instance) (reasons []string) {
 	return reasons
 }
 
-func (s *shop) introduce() {
+func (s *Shop) introduce() {
 	s.Step("The jobs")
 	s.Jobs()
 	switch {
@@ -59,7 +111,7 @@ func (s *shop) introduce() {
 	s.showListed()
 }
 
-func (s *shop) explainSearch() {
+func (s *Shop) explainSearch() {
 	s.Step("Where the speeds come from")
 	s.Say("Speedshop’s formulas for the best speeds do not hold for this shop.")
 	for _, reason := range WhyNoFormula(s.In) {
@@ -71,7 +123,7 @@ func (s *shop) explainSearch() {
 	s.nextStepOfTimes()
 }
 
-func (s *shop) nextStepOfTimes() {
+func (s *Shop) nextStepOfTimes() {
 	if !s.In.KeepOrder {
 		s.showListed()
 	}
@@ -80,7 +132,7 @@ func (s *shop) nextStepOfTimes() {
 }
 
 // workToTime turns work into time.
-func (s *shop) workToTime() {
+func (s *Shop) workToTime() {
 	table := script.Table{Caption: "Time = work ÷ speed", Heads: []string{"Job", s.Text("Time on {A}"), s.Text("Time on {B}")}}
 	if model.HasSetups(s.In) {
 		table.Caption = "Time = setup + work ÷ speed"
@@ -101,30 +153,8 @@ func (s *shop) workToTime() {
 	s.Add(table)
 }
 
-func (s *shop) explainChips() {
+func (s *Shop) explainChips() {
 	if model.HasNames(s.In) && !NeedsMitten(s.In) {
 		s.Say("From here on, the two numbers beside a job are its time on {A} and its time on {B}.")
 	}
-}
-
-// showListed pictures the jobs as they are listed, as the schedule to beat.
-func (s *shop) showListed() {
-	s.Show("For comparison: the jobs in the table’s order", func() solver.Solution { return Listed(s.In, s.solution.Setting) })
-}
-
-// Listed returns the schedule that takes the jobs as they are listed, at a setting's
-// speeds. Open jobs go from A to B, and a machine first does the jobs that start on it.
-func Listed(in solver.Instance, at solver.Setting) solver.Solution {
-	s := newShop(script.NewWriter(in), solver.Solution{Setting: at})
-	forward := slices.Sorted(slices.Values(slices.Concat(s.byRoute[solver.Flow], s.byRoute[solver.Open])))
-	if NeedsMitten(in) {
-		m := newMitten(s)
-		forward = slices.Concat(m.pinned, m.free)
-	}
-	return s.layOut([2][]int{forward, s.byRoute[solver.Reverse]})
-}
-
-// InOrder returns the schedule of some flow jobs in an order, at a setting's speeds.
-func InOrder(w *script.Writer, at solver.Setting, order []int) solver.Solution {
-	return newShop(w, solver.Solution{Setting: at}).layOut([2][]int{order})
 }
