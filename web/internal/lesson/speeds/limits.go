@@ -11,19 +11,9 @@ import (
 	"speedshop/web/internal/model"
 )
 
-// limits is the speeds that a machine may have. A fixed speed is one level.
-type limits struct {
-	low, high float64 // 0 and unbounded where there is no limit
-	levels    []float64
-}
-
-func (l *lesson) limits(m solver.Machine) limits {
-	s := model.Speeds(l.In, m)
-	levels := slices.Compact(slices.Sorted(slices.Values(model.Levels(s))))
-	if len(levels) == 0 {
-		return limits{low: s.Min, high: cmp.Or(s.Max, unbounded)}
-	}
-	return limits{levels[0], levels[len(levels)-1], levels}
+// levels returns the few speeds that a machine can have, rising, or nil if it has a range. A fixed speed is one level.
+func (l *lesson) levels(m solver.Machine) []float64 {
+	return slices.Compact(slices.Sorted(slices.Values(model.Levels(model.Speeds(l.In, m)))))
 }
 
 // allows reports whether a machine may run at a speed.
@@ -35,12 +25,13 @@ func (l *lesson) allows(m solver.Machine, speed float64) bool {
 var nearby = [2]float64{0.95, 1.05}
 
 // neighbours returns the speeds just below and just above an allowed one.
-func (a limits) neighbours(speed float64) (speeds []formula.Expr) {
-	if a.levels == nil {
+func (l *lesson) neighbours(m solver.Machine, speed float64) (speeds []formula.Expr) {
+	levels := l.levels(m)
+	if levels == nil {
 		return []formula.Expr{formula.Product(nearby[0], speed), formula.Product(nearby[1], speed)}
 	}
-	own := slices.Index(a.levels, speed)
-	for i, level := range a.levels {
+	own := slices.Index(levels, speed)
+	for i, level := range levels {
 		if i == own-1 || i == own+1 {
 			speeds = append(speeds, formula.Number(level))
 		}
@@ -71,12 +62,12 @@ func (l *lesson) applyLimits(free solver.Setting) {
 	}
 	l.Say("On a piece whose best speeds are not allowed, the best allowed speeds have a machine at a limit. Speedshop searches every piece in this way. The search gives vA = %v and vB = %v.", best.SpeedA, best.SpeedB)
 	for m, speed := range pairOf(best) {
-		switch name, own := l.Machine(solver.Machine(m)), l.limits(solver.Machine(m)); {
-		case own.levels != nil:
+		switch name, own := l.Machine(solver.Machine(m)), model.Speeds(l.In, solver.Machine(m)); {
+		case len(model.Levels(own)) > 0:
 			l.Say("%v runs at one of the speeds that it can have.", name)
-		case formula.Tie(speed.Value(), own.high):
+		case formula.Tie(speed.Value(), own.Max):
 			l.Say("The upper limit of %v is binding: it runs at its highest speed.", name)
-		case formula.Tie(speed.Value(), own.low):
+		case formula.Tie(speed.Value(), own.Min):
 			l.Say("The lower limit of %v is binding: it runs at its lowest speed.", name)
 		}
 	}
@@ -87,7 +78,7 @@ func (l *lesson) applyLimits(free solver.Setting) {
 	l.Say("Make each machine a little slower and a little faster. Try the factors %v and %v, or the next speed on a machine that has only a few.", nearby[0], nearby[1])
 	pairs := []pair{pairOf(best)}
 	for m, speed := range pairOf(best) {
-		for _, neighbour := range l.limits(solver.Machine(m)).neighbours(speed.Value()) {
+		for _, neighbour := range l.neighbours(solver.Machine(m), speed.Value()) {
 			pairs = append(pairs, pairOf(best))
 			pairs[len(pairs)-1][m] = neighbour
 		}
@@ -188,7 +179,7 @@ func (l *lesson) oneMachine() {
 	work := [...]formula.Expr{s.alpha, s.beta}[busy]
 	l.Step("Only one machine has work")
 	l.Say("%v has no work, so it keeps its lowest allowed speed, %v. Call the work on the other machine %v. In any order, the makespan is that work ÷ its speed.", l.Machine(1-busy), speeds[1-busy], work)
-	if levels := l.limits(busy).levels; levels != nil {
+	if levels := l.levels(busy); levels != nil {
 		pairs := slices.Repeat([]pair{speeds}, len(levels))
 		for i, level := range levels {
 			pairs[i][busy] = formula.Number(level)
