@@ -6,14 +6,14 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
-	"sort"
 	"strings"
+	"unicode/utf8"
 
 	"speedshop/solver"
+	"speedshop/solver/format"
 	"speedshop/solver/phrase"
-	"speedshop/web/internal/lesson"
-	"speedshop/web/internal/lesson/fixed"
 	"speedshop/web/internal/lesson/script"
+	"speedshop/web/internal/words"
 )
 
 // The limits of a request. More jobs are not done by hand.
@@ -37,6 +37,15 @@ type Set struct {
 	Sheets []Sheet
 }
 
+// Sheet is one exercise.
+type Sheet struct {
+	Instance solver.Instance // its Title heads the sheet
+	Rules    string          // how the shop works
+	Table    script.Table    // of the jobs
+	Tasks    []string
+	answers  []string // one for each task
+}
+
 // Make returns the set of a request, or says why there is none.
 func Make(request Request) (Set, error) {
 	var ids []string
@@ -54,25 +63,22 @@ func Make(request Request) (Set, error) {
 	case request.Sheets < 1 || request.Sheets > MostSheets:
 		return Set{}, fmt.Errorf("a set has 1 to %d sheets, not %d", MostSheets, request.Sheets)
 	}
-	set, r, used := Set{Request: request, kind: Kinds()[k]}, rand.New(rand.NewPCG(request.Seed, 0)), map[jobSet]bool{}
-	tried := map[jobSet]bool{} // as listed: with few jobs, most draws have been seen before
-	const patience = 3000      // draws for one sheet
+	set, r := Set{Request: request, kind: Kinds()[k]}, rand.New(rand.NewPCG(request.Seed, 0))
+	// With few jobs, most draws have been tried before. The same jobs in another order have the same answer.
+	tried, used := map[string]bool{}, map[string]bool{}
+	const patience = 3000 // draws for one sheet
 	for draws := 0; len(set.Sheets) < request.Sheets; draws++ {
 		if draws == patience {
 			return Set{}, set.shortfall()
 		}
 		in := set.kind.draw(r, request.Jobs, request.Ties)
-		var listed jobSet
-		copy(listed[:], in.Jobs)
-		if tried[listed] {
+		listed, sorted := fingerprints(in.Jobs)
+		if tried[listed] || used[sorted] {
 			continue
 		}
-		tried[listed] = true
-		in.Title = fmt.Sprintf("Exercise %d", len(set.Sheets)+1)
-		if jobs := setOf(in.Jobs); !used[jobs] {
-			if sheet, ok := set.try(r, in); ok {
-				set.Sheets, used[jobs], draws = append(set.Sheets, sheet), true, -1
-			}
+		tried[listed], in.Title = true, fmt.Sprintf("Exercise %d", len(set.Sheets)+1)
+		if sheet, ok := set.try(r, in); ok {
+			set.Sheets, used[sorted], draws = append(set.Sheets, sheet), true, -1
 		}
 	}
 	return set, nil
@@ -92,16 +98,15 @@ func (s Set) shortfall() error {
 	return fmt.Errorf("found only %s of %s %s: ask for more jobs or fewer sheets", phrase.Count(len(s.Sheets), "different sheet"), phrase.Count(s.Jobs, "job"), wanted)
 }
 
-// jobSet is the same for the same jobs in any order, since those have the same answer.
-type jobSet [MostJobs]solver.Job
-
-func setOf(jobs []solver.Job) (set jobSet) {
-	copy(set[:], jobs)
-	sort.Slice(set[:len(jobs)], func(i, j int) bool {
-		x, y := set[i], set[j]
-		return slices.Compare([]float64{x.A, x.B, x.SetupA, x.SetupB, x.Wait, float64(x.Route)}, []float64{y.A, y.B, y.SetupA, y.SetupB, y.Wait, float64(y.Route)}) < 0
-	})
-	return set
+// fingerprints returns keys for some jobs as they are listed, and in any order. Each of their numbers fits a byte.
+func fingerprints(jobs []solver.Job) (listed, sorted string) {
+	rows := make([]string, len(jobs))
+	for i, job := range jobs {
+		rows[i] = string([]byte{byte(job.A), byte(job.B), byte(job.SetupA), byte(job.SetupB), byte(job.Wait), byte(job.Route)})
+	}
+	listed = strings.Join(rows, "")
+	slices.Sort(rows)
+	return listed, strings.Join(rows, "")
 }
 
 // try makes a sheet of an instance, if it is a good exercise.
@@ -109,22 +114,59 @@ func (s Set) try(r *rand.Rand, in solver.Instance) (sheet Sheet, ok bool) {
 	if s.Kind == Speeds {
 		return trySpeeds(r, in, s.Ties)
 	}
-	best, err := solver.Solve(in)
-	if err != nil {
-		return sheet, false
-	}
-	listed := fixed.At(script.NewWriter(in), best).Listed().Makespan
-	if listed <= best.Makespan {
-		return sheet, false
-	}
-	worked, err := lesson.New(in, best)
-	if err != nil || meetsTie(worked) != s.Ties {
-		return sheet, false
-	}
-	return Sheet{Instance: in, best: best, listed: listed, rule: s.kind.rule}, true
+	return tryOrder(in, s.kind.rule, s.Ties)
 }
 
-// meetsTie reports whether a lesson comes to a choice that its rule leaves open because of equal numbers.
-func meetsTie(worked *script.Script) bool {
-	return slices.ContainsFunc(worked.Steps, func(step script.Step) bool { return slices.ContainsFunc(step.Questions(), script.Question.Tied) })
+// Link returns the address of the sheet's worked lesson, given that of the page.
+func (s Sheet) Link(page string) string { return page + "#" + format.Link(s.Instance) + "&step=1" }
+
+// Key returns the answers, a row for each sheet.
+func (s Set) Key() script.Table {
+	table := script.Table{Heads: slices.Clone(orderHeads)}
+	if s.Kind == Speeds {
+		table.Heads = slices.Clone(speedsHeads)
+	}
+	for i, sheet := range s.Sheets {
+		cells := []script.Cell{script.Given(float64(i + 1))}
+		for _, answer := range sheet.answers {
+			cells = append(cells, script.Cell{Text: answer})
+		}
+		table.Rows = append(table.Rows, script.Row{Cells: cells})
+	}
+	return table
+}
+
+// About tells whoever marks the set how to make it again, and what else to accept.
+// No question sheet holds the seed, which would give its answers away.
+func (s Set) About() string {
+	ties := "no ties"
+	if s.Ties {
+		ties = "with ties"
+	}
+	return fmt.Sprintf("%s, %s, %s, seed %d. Every order with the same makespan is also right, and gives the same other answers.",
+		s.kind.Label, phrase.Count(s.Jobs, "job"), ties, s.Seed)
+}
+
+// Text returns the sheets and then the key as plain text, with a form feed before each new page.
+func (s Set) Text(page string) string {
+	var b strings.Builder
+	for _, sheet := range s.Sheets {
+		fmt.Fprintf(&b, "%s\n\n%s\n\n%s\n\n", sheet.Instance.Title, wrapped(sheet.Rules, ""), sheet.Table)
+		for i, task := range sheet.Tasks {
+			fmt.Fprintf(&b, "%d. %s\n", i+1, wrapped(task, "   "))
+		}
+		b.WriteString("\f\n")
+	}
+	fmt.Fprintf(&b, "Key\n\n%s\n\n%s\n\nThe worked lessons:\n", wrapped(s.About(), ""), s.Key())
+	for i, sheet := range s.Sheets {
+		fmt.Fprintf(&b, "%d. %s\n", i+1, sheet.Link(page))
+	}
+	return b.String()
+}
+
+// wrapped breaks a paragraph into lines that fit a printed page.
+func wrapped(paragraph, indent string) string {
+	const width = 74
+	lines := words.Wrap(paragraph, func(line string) bool { return utf8.RuneCountInString(line) <= width })
+	return strings.Join(lines, "\n"+indent)
 }

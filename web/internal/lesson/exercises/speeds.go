@@ -9,6 +9,7 @@ import (
 
 	"speedshop/solver"
 	"speedshop/web/internal/analysis"
+	"speedshop/web/internal/lesson/script"
 	"speedshop/web/internal/words"
 )
 
@@ -24,7 +25,8 @@ func trySpeeds(r *rand.Rand, in solver.Instance, ties bool) (sheet Sheet, ok boo
 	const mostPieces, topSpeed, mostTimeCost, mostSpeedCost = 4, 5, 12, 60
 	in.SpeedsA, in.SpeedsB = solver.Speeds{}, solver.Speeds{}
 	free, err := solver.Solve(in)
-	if err != nil || sharesRatio(in.Jobs) != ties || len(free.Envelope) > mostPieces {
+	sharesRatio := len(moveRatios(in.Jobs)) < len(in.Jobs)
+	if err != nil || sharesRatio != ties || len(free.Envelope) > mostPieces {
 		return sheet, false
 	}
 	for _, pair := range r.Perm(topSpeed * topSpeed) {
@@ -44,13 +46,12 @@ func trySpeeds(r *rand.Rand, in solver.Instance, ties bool) (sheet Sheet, ok boo
 		in.Cost = solver.Cost{C0: float64(c0), C1: float64(c1), C2: float64(c2), Q1: 1, Q2: 1}
 		if winsClearly(piece, free.Envelope, in.Cost) {
 			best, err := solver.Solve(in)
-			return Sheet{Instance: in, best: best, speeds: true}, err == nil
+			w := script.NewWriter(in)
+			return Sheet{in, w.RulesText() + " " + speedsRules(in.Cost), w.JobTable(true), speedsTasks, speedsAnswers(in, best)}, err == nil
 		}
 	}
 	return sheet, false
 }
-
-func sharesRatio(jobs []solver.Job) bool { return len(moveRatios(jobs)) < len(jobs) }
 
 // moveRatios returns the different ratios b/a, rising.
 func moveRatios(jobs []solver.Job) (ratios []float64) {
@@ -70,8 +71,7 @@ func winsClearly(winner solver.Piece, envelope solver.Envelope, c solver.Cost) b
 	return !slices.ContainsFunc(envelope, func(p solver.Piece) bool { return p != winner && least(p) < 1.002*least(winner) })
 }
 
-func (s Sheet) speedsRules() string {
-	c := s.Instance.Cost
+func speedsRules(c solver.Cost) string {
 	cost := strings.ReplaceAll(fmt.Sprintf(" %g·makespan + %g·vA + %g·vB.", c.C0, c.C1, c.C2), " 1·", " ")
 	return "You choose the speeds vA and vB of the two machines. The table gives each job’s work. Its time on a machine is that work divided by the speed. " +
 		"The makespan is the time at which the last job ends. The total cost is" + cost
@@ -86,21 +86,21 @@ var speedsTasks = []string{
 
 var speedsHeads = []string{"Exercise", "1. Values of γ", "2. Envelope", "3. Speeds", "4. Order, makespan, cost"}
 
-func (s Sheet) speedsAnswers() []string {
+func speedsAnswers(in solver.Instance, best solver.Solution) []string {
 	var ratios, pieces []string
-	for _, ratio := range moveRatios(s.Instance.Jobs) {
+	for _, ratio := range moveRatios(in.Jobs) {
 		ratios = append(ratios, fraction(ratio))
 	}
-	for i, piece := range s.best.Envelope {
+	for i, piece := range best.Envelope {
 		line := words.Line(piece.Slope, piece.Intercept)
-		if i+1 < len(s.best.Envelope) {
+		if i+1 < len(best.Envelope) {
 			line += " up to " + fraction(piece.To)
 		}
 		pieces = append(pieces, line)
 	}
-	order := words.Sequence(s.Instance, analysis.Sequence(s.Instance, s.best), 100)
-	return []string{strings.Join(ratios, ", "), strings.Join(pieces, ", then "), "vA = " + words.Number(s.best.SpeedA) + ", vB = " + words.Number(s.best.SpeedB),
-		order + "; " + words.Number(s.best.Makespan) + "; " + words.Number(s.best.Cost.Total())}
+	order := words.Sequence(in, analysis.Sequence(in, best), 100)
+	return []string{strings.Join(ratios, ", "), strings.Join(pieces, ", then "), "vA = " + words.Number(best.SpeedA) + ", vB = " + words.Number(best.SpeedB),
+		order + "; " + words.Number(best.Makespan) + "; " + words.Number(best.Cost.Total())}
 }
 
 // fraction writes a quotient of two small whole numbers in its lowest terms.

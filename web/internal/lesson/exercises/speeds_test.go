@@ -63,7 +63,7 @@ func TestTheKeyOnSpeedsIsExact(t *testing.T) {
 				}
 				wantEnvelope(t, in, row.Cells[2].Text)
 				wantOptimum(t, in, row.Cells[3].Text, row.Cells[4].Text)
-				_, cost, _ := strings.Cut(set.Sheets[i].Rules(), "The total cost is ")
+				_, cost, _ := strings.Cut(set.Sheets[i].Rules, "The total cost is ")
 				terms := strings.Split(cost, " + ")
 				for k, want := range []float64{in.Cost.C0, in.Cost.C1, in.Cost.C2} {
 					if max(quotient(terms[k]), 1) != want || in.Cost.Q1 != 1 || in.Cost.Q2 != 1 {

@@ -43,8 +43,8 @@ func exerciseForm(s *exercising.State) g.Node {
 
 func questionSheet(sheet exercises.Sheet) g.Node {
 	return h.Section(h.Class("sheet"), box("sheet-head", h.H3(g.Text(sheet.Instance.Title)), span("blank-line", "Name")),
-		h.P(typeset(sheet.Rules())), blocks{}.table(sheet.Table()),
-		h.Ol(g.Map(sheet.Tasks(), func(task string) g.Node { return h.Li(typeset(task)) })))
+		h.P(typeset(sheet.Rules)), blocks{}.table(sheet.Table),
+		h.Ol(g.Map(sheet.Tasks, func(task string) g.Node { return h.Li(typeset(task)) })))
 }
 
 func exerciseKey(set exercises.Set, page string) g.Node {
