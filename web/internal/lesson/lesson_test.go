@@ -46,7 +46,7 @@ func notUnderlined(in solver.Instance, picture solver.Solution) (time float64) {
 
 // checkWellFormed looks for what no reader should meet, in any step's words, questions and pictures.
 func checkWellFormed(t *testing.T, s *script.Script) {
-	for i, step := range slices.Collect(s.All()) {
+	for i, step := range s.All() {
 		texts := []string{step.Title}
 		for _, block := range step.Blocks {
 			texts = append(texts, lessontest.Shown(block)...)

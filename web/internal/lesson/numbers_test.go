@@ -114,7 +114,7 @@ func (s *student) study(lesson *script.Script) {
 	if cost := lesson.Instance.Cost; strings.Contains(lesson.Text(), "q₂") {
 		s.seen[cost.Q2+1], s.seen[cost.Q1+cost.Q2] = true, true
 	}
-	for step := range lesson.All() {
+	for _, step := range lesson.All() {
 		i := step.Index
 		s.read(step.Title)
 		for k, block := range step.Blocks {

@@ -2,7 +2,6 @@ package lesson_test
 
 import (
 	"math"
-	"slices"
 	"strings"
 	"testing"
 
@@ -47,7 +46,7 @@ func addsUp(t *testing.T, work, result string) bool {
 // checkShownArithmetic returns how many results add up as shown, and how many are marked ≈.
 func checkShownArithmetic(t *testing.T, s *script.Script) (exact, marked int) {
 	explained := false
-	for i, step := range slices.Collect(s.All()) {
+	for i, step := range s.All() {
 		check := func(work, result, asShown string) {
 			if work == "" {
 				return

@@ -38,7 +38,7 @@ func TestNoTermComesBeforeItsMeaning(t *testing.T) {
 			}
 		}
 		read(lesson.Method)
-		for step := range lesson.All() {
+		for _, step := range lesson.All() {
 			read(step.Title)
 			for _, block := range step.Blocks {
 				if term, ok := block.(script.Term); ok {

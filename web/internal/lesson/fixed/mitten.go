@@ -50,13 +50,9 @@ func (s *Shop) checkCondition() {
 	s.Step("Check Johnson’s condition")
 	s.Say("With three machines there is no quick rule in general. Johnson found one for a middle machine that is never the bottleneck. " +
 		"His condition: the longest time on {M} is at most the shortest time on {A}, or at most the shortest time on {B}.")
-	extreme := func(label string, pick func(...float64) formula.Expr, machine solver.Machine) float64 {
-		work := pick(s.times.on(machine, s.jobs())...)
-		s.Formula(label+s.Machine(machine), work, work.Value())
-		return work.Value()
-	}
-	longest := extreme("Longest on ", formula.Max, middle)
-	leastA, leastB := extreme("Shortest on ", formula.Min, machineA), extreme("Shortest on ", formula.Min, machineB)
+	longest := s.Compute(s.Text("Longest on {M}"), formula.Max(s.times.on(middle, s.jobs())...))
+	leastA := s.Compute(s.Text("Shortest on {A}"), formula.Min(s.times.on(machineA, s.jobs())...))
+	leastB := s.Compute(s.Text("Shortest on {B}"), formula.Min(s.times.on(machineB, s.jobs())...))
 	byA, byB := formula.Gap(leastA, longest) >= 0, formula.Gap(leastB, longest) >= 0
 	taken, verdict := 0, s.Text("%v is at most %v, the shortest time on {A}", longest, leastA)
 	switch {

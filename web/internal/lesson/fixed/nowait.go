@@ -165,7 +165,7 @@ func (m *matching) price() {
 	lowerB, lowerA := m.row(rows[0] + 1)
 	m.Ask(m.Text("Row %v has the times %v and %v, and row %v has %v and %v. What does their exchange cost?", rows[0]+1, upperB, upperA, rows[0]+2, lowerB, lowerA),
 		script.Field{Name: "cost", Value: cost.Value(), Hint: "Take the shorter time of the second row, and subtract the longer time of the first. A negative result counts as 0."})
-	m.Formula("Cost of "+m.rows(rows[0]), cost, cost.Value())
+	m.Compute("Cost of "+m.rows(rows[0]), cost)
 	table := script.Table{Heads: []string{"Exchange", "Joins", "Cost"}}
 	for _, row := range rows {
 		table.Rows = append(table.Rows, script.Row{Cells: []script.Cell{{Text: words.Capital(m.rows(row))},

@@ -91,8 +91,7 @@ func (s *Shop) idleTimes() {
 			s.Say("%v does not count as idle before it is ready, at %v.", s.Machine(m), ready)
 			busy = formula.Sum(busy, formula.Number(ready))
 		}
-		idle := formula.Difference(formula.Number(s.solution.Makespan), busy)
-		s.Formula("Total idle time of "+s.Machine(m), idle, idle.Value())
+		s.Compute("Total idle time of "+s.Machine(m), formula.Difference(formula.Number(s.solution.Makespan), busy))
 	}
 	s.showSolution("The schedule")
 }
@@ -200,8 +199,7 @@ func (s *Shop) timeNext(job int, free [2]float64) [2]float64 {
 	a, b := s.times[job][machineA], s.times[job][machineB]
 	if m := other(s.times.quickerOn(job)); s.times.shorter(job) == 0 && !s.In.NoWait {
 		s.Say("%v skips %v, so it starts as soon as %v is free.", script.Job(job), s.Machine(other(m)), s.Machine(m))
-		s.Formula("End on "+s.Machine(m), formula.Sum(free[m], a+b), free[m]+a+b)
-		free[m] += a + b
+		free[m] = s.Compute("End on "+s.Machine(m), formula.Sum(free[m], a+b))
 		return free
 	}
 	leavesA := free[machineA] + a
@@ -221,6 +219,5 @@ func (s *Shop) timeNext(job int, free [2]float64) [2]float64 {
 		s.Formula(s.Text("End on {A}"), formula.Sum(free[machineA], a), leavesA)
 		s.Formula(s.Text("Start on {B}"), formula.Max(leavesA, free[machineB]), start)
 	}
-	s.Formula(s.Text("End on {B}"), formula.Sum(start, b), start+b)
-	return [2]float64{leavesA, start + b}
+	return [2]float64{leavesA, s.Compute(s.Text("End on {B}"), formula.Sum(start, b))}
 }

@@ -55,10 +55,7 @@ func (q Question) Tied() bool {
 // what is wrong with the first that is not.
 func (q Question) Check(typed []string) (right bool, why string) {
 	for i, field := range q.Fields {
-		var text string
-		if i < len(typed) {
-			text = strings.TrimSpace(typed[i])
-		}
+		text := strings.TrimSpace(typed[i])
 		readings := readNumber(text)
 		matches := func(value float64) bool {
 			return slices.ContainsFunc(readings, func(x float64) bool { return agrees(x, value) })

@@ -4,7 +4,6 @@
 package script
 
 import (
-	"iter"
 	"strconv"
 
 	"speedshop/solver"
@@ -162,21 +161,13 @@ func (s Step) Number() string {
 	return number
 }
 
-// All yields every step in the order in which the work is done: a table comes
+// All returns every step in the order in which the work is done: a table comes
 // after the details that work out its rows.
-func (s *Script) All() iter.Seq[Step] {
-	return func(yield func(Step) bool) {
-		for _, step := range s.Steps {
-			for _, detail := range step.Details {
-				if !yield(detail) {
-					return
-				}
-			}
-			if !yield(step) {
-				return
-			}
-		}
+func (s *Script) All() (steps []Step) {
+	for _, step := range s.Steps {
+		steps = append(append(steps, step.Details...), step)
 	}
+	return steps
 }
 
 // At returns the step at a position, or the nearest main step if there is none.

@@ -22,7 +22,7 @@ func (s *Script) Heading() string {
 func (s *Script) Text() string {
 	var b strings.Builder
 	b.WriteString(s.Heading() + "\n")
-	for step := range s.All() {
+	for _, step := range s.All() {
 		fmt.Fprintf(&b, "\nStep %s. %s\n", step.Number(), step.Title)
 		for _, block := range step.Blocks {
 			if text := block.text(); text != "" {

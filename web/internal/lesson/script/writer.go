@@ -177,11 +177,15 @@ func (w *Writer) Derive(variable, rule formula.Expr) {
 	w.Add(Formula{Name: variable, Rule: rule, Work: rule.WithNumbers(), Result: variable.WithNumbers()})
 }
 
-// Total adds label = the sum of the terms = their total, and returns the total.
+// Compute adds label = work = its value, and returns that value.
+func (w *Writer) Compute(label string, work formula.Expr) float64 {
+	w.Formula(label, work, work.Value())
+	return work.Value()
+}
+
+// Total computes the sum of some terms.
 func (w *Writer) Total(label string, terms []float64) float64 {
-	sum := formula.Sum(terms...)
-	w.Formula(label, sum, sum.Value())
-	return sum.Value()
+	return w.Compute(label, formula.Sum(terms...))
 }
 
 // Show gives the step a Gantt chart.

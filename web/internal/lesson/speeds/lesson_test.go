@@ -46,7 +46,7 @@ func TestWorkedSolutionsAsText(t *testing.T) {
 func TestTheBestRowIsTheOptimumWithoutLimits(t *testing.T) {
 	lessontest.Each(t, 150, func(t *testing.T, s *script.Script) {
 		in, e, least := analysis.Unlimited(s.Instance), s.Solution.Envelope, math.Inf(1)
-		for step := range s.All() {
+		for _, step := range s.All() {
 			if step.Title != "The best speeds on a piece" {
 				continue
 			}
@@ -81,7 +81,7 @@ func TestNoAllowedNeighbourIsBetter(t *testing.T) {
 		if s.Instance.Budget != 0 {
 			column = 2
 		}
-		for step := range s.All() {
+		for _, step := range s.All() {
 			for _, block := range step.Blocks {
 				table, _ := block.(script.Table)
 				for _, row := range table.Rows {

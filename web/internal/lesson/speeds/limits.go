@@ -39,7 +39,7 @@ func (l *lesson) neighbours(m solver.Machine, speed float64) (speeds []formula.E
 	return speeds
 }
 
-// pair is a speed for each machine.
+// pair is a speed, or another quantity, for each machine.
 type pair [2]formula.Expr
 
 func pairOf(s solver.Setting) pair { return pair{formula.Number(s.SpeedA), formula.Number(s.SpeedB)} }
@@ -176,9 +176,9 @@ func (l *lesson) oneMachine() {
 		busy = machineB
 	}
 	s, speeds := l.at(l.pieceAt(best), best), pairOf(best)
-	work := [...]formula.Expr{s.alpha, s.beta}[busy]
+	idle, work, c := 1-busy, pair{s.alpha, s.beta}[busy], pair{s.c1, s.c2}
 	l.Step("Only one machine has work")
-	l.Say("%v has no work, so it keeps its lowest allowed speed, %v. Call the work on the other machine %v. In any order, the makespan is that work ÷ its speed.", l.Machine(1-busy), speeds[1-busy], work)
+	l.Say("%v has no work, so it keeps its lowest allowed speed, %v. Call the work on the other machine %v. In any order, the makespan is that work ÷ its speed.", l.Machine(idle), speeds[idle], work)
 	if levels := l.levels(busy); levels != nil {
 		pairs := slices.Repeat([]pair{speeds}, len(levels))
 		for i, level := range levels {
@@ -187,10 +187,10 @@ func (l *lesson) oneMachine() {
 		l.comparePairs(pairs)
 		l.Say("The best speeds are vA = %v and vB = %v.", best.SpeedA, best.SpeedB)
 	} else {
-		if idleCost := [...]float64{best.Cost.B, best.Cost.A}[busy]; idleCost > 0 {
-			s.budget = formula.Difference(s.budget, formula.Product([...]formula.Expr{s.c2, s.c1}[busy], formula.Power([...]formula.Expr{s.vB, s.vA}[busy], s.q2)))
+		if idleCost := [...]float64{best.Cost.A, best.Cost.B}[idle]; idleCost > 0 {
+			s.budget = formula.Difference(s.budget, formula.Product(c[idle], formula.Power(pair{s.vA, s.vB}[idle], s.q2)))
 		}
-		rule := s.speed(l.In, work, [...]formula.Expr{s.c1, s.c2}[busy])
+		rule := s.speed(l.In, work, c[busy])
 		l.Say("With no limits, the best speed for the goal is:")
 		l.Derive(formula.Variable("v", busy.String(), rule.Value()), rule)
 		if !l.allows(busy, rule.Value()) {

@@ -32,7 +32,7 @@ func (l *lesson) strusevich() (candidates []candidate, err error) {
 		case solver.StepSplit:
 			split = step
 		case solver.StepSort:
-			sorted, next.front = step, len(l.frontPart(step))
+			sorted, next.front = step, l.inFront(step)
 		case solver.StepAdvance:
 			next.advance = step
 		case solver.StepCover:
@@ -192,9 +192,9 @@ func (l *lesson) moveRatio(job int) float64 {
 	return unbounded
 }
 
-// frontPart returns the jobs that have not moved yet when the order is sorted.
-func (l *lesson) frontPart(sorted solver.Step) []int {
-	return slices.DeleteFunc(slices.Clone(sorted.Order), func(job int) bool { return l.moveRatio(job) <= sorted.From })
+// inFront counts the jobs that have not moved yet when the order is sorted.
+func (l *lesson) inFront(sorted solver.Step) int {
+	return len(slices.DeleteFunc(slices.Clone(sorted.Order), func(job int) bool { return l.moveRatio(job) <= sorted.From }))
 }
 
 func (l *lesson) listMoveRatios(jobs []int, from float64) {
@@ -225,7 +225,7 @@ func (l *lesson) listMoveRatios(jobs []int, from float64) {
 
 // sort gives the move ratios, and the order of the first interval.
 func (l *lesson) sort(step solver.Step, first interval) {
-	from, listed, front := step.From, slices.Sorted(slices.Values(step.Order)), len(l.frontPart(step))
+	from, listed, front := step.From, slices.Sorted(slices.Values(step.Order)), l.inFront(step)
 	l.listMoveRatios(listed, from)
 	l.Step("Sort the jobs once")
 	l.Define(script.Interval)

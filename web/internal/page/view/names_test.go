@@ -116,7 +116,7 @@ func (v visit) tour(look func()) {
 	if written := v.Stepping.Script(); written != nil {
 		onPaper()
 		v.Stepping.SetTrying(true)
-		for step := range written.All() {
+		for _, step := range written.All() {
 			v.Stepping.Open(step.Position)
 			for range v.Stepping.Questions() {
 				look()

@@ -127,7 +127,7 @@ func earlierTerms(written *script.Script, index int) g.Node {
 func workedSolution(written *script.Script, status g.Node) g.Node {
 	const paperWidth = 700
 	draw, nodes := newBlocks(written), g.Group{}
-	for step := range written.All() {
+	for _, step := range written.All() {
 		nodes = append(nodes, h.Section(h.H3(g.Text(step.Number()+". "+step.Title)), g.Map(step.Blocks, draw.node)))
 	}
 	figures := stepping.Draw(written, written.Steps[len(written.Steps)-1], stepping.Layout{Width: paperWidth}, false)

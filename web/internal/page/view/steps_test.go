@@ -93,7 +93,7 @@ func TestTypeset(t *testing.T) {
 func TestEveryStepOfEveryExampleDraws(t *testing.T) {
 	for _, example := range examples.All() {
 		s := lessonAbout(t, example.Instance)
-		for step := range s.Script().All() {
+		for _, step := range s.Script().All() {
 			s.Open(step.Position)
 			stepping.CloseUp{}.Apply(s.State, nil)
 			if markup := (g.Group{s.node()}).String(); strings.Contains(markup, "NaN") || strings.Contains(markup, "Inf") {

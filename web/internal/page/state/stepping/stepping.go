@@ -85,7 +85,7 @@ func (s *State) Index() int { return s.Position().Index }
 func (s *State) Neighbour(direction int) script.Step {
 	written, open := s.Script(), s.Current()
 	if s.trying {
-		all := slices.Collect(written.All())
+		all := written.All()
 		i := slices.IndexFunc(all, func(step script.Step) bool { return step.Position == open.Position })
 		return all[min(max(i+direction, 0), len(all)-1)]
 	}

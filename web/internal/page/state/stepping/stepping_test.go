@@ -197,7 +197,7 @@ func TestPracticeReachesEveryRowBeforeItsTable(t *testing.T) {
 	c.TurnTo(0)
 	c.SetTrying(true)
 	questions := 0
-	for step := range c.Script().All() {
+	for _, step := range c.Script().All() {
 		if c.Position() != step.Position {
 			t.Fatalf("Next leads to %+v, not to %+v", c.Position(), step.Position)
 		}

@@ -172,7 +172,7 @@ func (s *State) recordAnswer(answer record) {
 
 // Tally returns how the student has done so far. It needs a Script.
 func (s *State) Tally() (t Tally) {
-	for step := range s.Script().All() {
+	for _, step := range s.Script().All() {
 		for k := range step.Questions() {
 			switch r := s.records()[questionKey{step.Position, k}]; {
 			case !r.settled:
