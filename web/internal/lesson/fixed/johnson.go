@@ -50,7 +50,7 @@ func (s *Shop) johnson(first solver.Machine, jobs []int, lead string) {
 // place builds Johnson's order of the jobs that are left from both ends, and pictures what is placed.
 func (s *Shop) place(first solver.Machine, left, order []int, lead string, layOut func(placed []int) solver.Solution) {
 	for front, back := 0, len(order)-1; front <= back; {
-		s.Step("%v job %v of %v", lead, len(order)-len(left)+1, len(order))
+		s.Step("%v a job (%v of %v)", lead, len(order)-len(left)+1, len(order))
 		smallest := s.times.shorter(slices.MinFunc(left, func(x, y int) int { return cmp.Compare(s.times.shorter(x), s.times.shorter(y)) }))
 		place, machine := back, other(first)
 		if formula.Tie(s.times[order[front]][first], smallest) {
@@ -98,8 +98,10 @@ func (s *Shop) choosePlace(first solver.Machine, left []int, job int, machine so
 	s.Add(s.whichEnd(first, job, machine))
 	s.Say("The smallest time left is %v. It belongs to %v, %v. So %[2]v takes the %[4]v free place, position %[5]v.",
 		smallest, script.Job(job), s.where(first, machine), ends[first^machine], place+1)
-	if others := slices.DeleteFunc(without(left, job), func(j int) bool { return !tied(j) }); len(others) > 0 {
-		s.Say("This is a tie, so the rule also allows: %v.", s.Names(others))
+	if others := slices.DeleteFunc(without(left, job), func(j int) bool { return !tied(j) }); len(others) == 1 {
+		s.Say("This is a tie, so the rule also allows %v.", script.Job(others[0]))
+	} else if len(others) > 1 {
+		s.Say("This is a tie, so the rule also allows these jobs: %v.", s.Names(others))
 	}
 	if formula.Tie(s.times[job][machineA], s.times[job][machineB]) {
 		s.Say("Its two times are the same, so the rule allows the other end too.")

@@ -20,6 +20,16 @@ func TestTheHomework(t *testing.T) {
 	}
 }
 
+func TestANumberedJobIsNotMistakenForACountOrATime(t *testing.T) {
+	in := lessontest.Instance(lessontest.FixedAt(1), "fff", 7, 4, 3, 9, 6, 3)
+	in.Jobs[0].Name, in.Jobs[1].Name, in.Jobs[2].Name = "1", "2", "3"
+	_, rest, _ := strings.Cut(lessontest.Teach(t, in).Text(), "Step 3. ")
+	step, _, _ := strings.Cut(rest, "Step 4. ")
+	if !strings.HasPrefix(step, "Place a job (1 of 3)") || !strings.Contains(step, "So job 2 takes") || !strings.Contains(step, "also allows job 3.") {
+		t.Error(step)
+	}
+}
+
 func TestWorkedSolutionsAsText(t *testing.T) {
 	one, given, noWait := lessontest.FixedAt(1), lessontest.Homework(), lessontest.Homework()
 	given.KeepOrder, noWait.NoWait = true, true

@@ -144,7 +144,7 @@ func queueing(jobs int) solver.Instance {
 
 func TestTwelveJobsOnThreeMachinesGetTheWholeLesson(t *testing.T) {
 	s := lessontest.Teach(t, queueing(12))
-	want := []string{"The jobs", "Check Johnson’s condition", "Form two columns", "The rule", "Place job n of n", "The times of that order",
+	want := []string{"The jobs", "Check Johnson’s condition", "Form two columns", "The rule", "Place a job (n of n)", "The times of that order",
 		"Is that order good enough?", "The order on the machines", "The table of times", "The idle times", "The answer"}
 	if got := titles(s); !slices.Equal(got, want) || !strings.Contains(s.Text(), "found a shorter order") {
 		t.Errorf("the steps are %q in:\n%s", got, s.Text())

@@ -77,6 +77,11 @@ func (q Question) Check(typed []string) (right bool, why string) {
 	return true, ""
 }
 
+// Answered reports whether every field holds a number, right or wrong.
+func (q Question) Answered(typed []string) bool {
+	return !slices.ContainsFunc(typed[:len(q.Fields)], func(text string) bool { return readNumber(strings.TrimSpace(text)) == nil })
+}
+
 // Written returns what has been typed into the fields as one answer, such as "23γ + 39".
 func (q Question) Written(typed []string) string {
 	var answer string

@@ -229,12 +229,12 @@ func (l *lesson) sort(step solver.Step, first interval) {
 	l.listMoveRatios(listed, from)
 	l.Step("Sort the jobs once")
 	l.Define(script.Interval)
-	l.Say("The first interval starts at γ = %v. There, the jobs with a larger move ratio are in the front part, sorted by increasing a. The others are in the back part, sorted by decreasing b.", from)
+	l.Say("Start with the interval that begins at γ = %v. There, the jobs with a larger move ratio are in the front part, sorted by increasing a. The others are in the back part, sorted by decreasing b.", from)
 	l.askFirst(step.Order, roundRatioIn(from, first.cover.To))
 	l.parts(step.Order, front, -1, nil)
 	l.Say("The jobs are never sorted again: they only move, one at a time. We also need not compare all paths at every γ.")
 	l.Define(script.Path, script.Critical, script.Property2)
-	l.plot("The first interval", script.Graph{From: from, To: first.cover.To})
+	l.plot("The interval to start with", script.Graph{From: from, To: first.cover.To})
 	l.showOrder(step.Order, -1, roundRatioIn(from, first.cover.To))
 }
 

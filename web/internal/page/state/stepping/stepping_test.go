@@ -155,6 +155,21 @@ func TestTheTallyCountsFirstAnswers(t *testing.T) {
 	}
 }
 
+func TestOnlyANumberCountsAsAWrongAnswer(t *testing.T) {
+	for typed, corrected := range map[string]int{"": 0, "1o": 0, "15": 1} {
+		c := newClassroom()
+		c.SetTrying(true)
+		c.TurnTo(len(c.Script().Steps) - 2) // it asks for the makespan
+		for _, answer := range []string{typed, "16"} {
+			browser.Input(c.Tab, stepping.TypeAnswer{}, answer)
+			browser.Click(c.Tab, stepping.CheckAnswer{})
+		}
+		if got, want := c.Tally(), (stepping.Tally{AtOnce: 1 - corrected, Corrected: corrected, Skipped: 4}); got != want {
+			t.Errorf("after %q: got %+v, want %+v", typed, got, want)
+		}
+	}
+}
+
 func TestFiguresThatFollowAResultLeaveTheAnswersAlone(t *testing.T) {
 	c := newClassroom()
 	c.SetTrying(true)

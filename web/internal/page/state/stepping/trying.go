@@ -124,7 +124,7 @@ func (CheckAnswer) Apply(s *State, e *action.Event) {
 	attempt.Why = why
 	if right {
 		s.settle(Verdict{Right: true, Answer: q.Written(attempt.Typed[:])})
-	} else {
+	} else if q.Answered(attempt.Typed[:]) {
 		s.recordAnswer(record{wrong: true})
 	}
 }
