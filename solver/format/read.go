@@ -1,14 +1,21 @@
 package format
 
 import (
+	"bytes"
+	"errors"
+	"fmt"
+	"slices"
 	"strings"
 	"time"
 	"unicode"
 
 	"speedshop/solver"
 	"speedshop/solver/format/internal/account"
+	"speedshop/solver/format/internal/charset"
+	"speedshop/solver/format/internal/grid"
+	"speedshop/solver/format/internal/layout"
 	"speedshop/solver/format/internal/limit"
-	"speedshop/solver/format/internal/reader"
+	"speedshop/solver/format/internal/workbook"
 	"speedshop/solver/phrase"
 )
 
@@ -23,24 +30,29 @@ func Read(data []byte, options ReadOptions) (Reading, error) {
 // progress every few thousand rows with the share of the work that is done,
 // from 0 to 1. If progress returns an error, reading stops with that error.
 func ReadWithProgress(data []byte, options ReadOptions, progress func(done float64) error) (Reading, error) {
-	result := reader.Empty()
 	checked, err := options.check()
-	if err == nil {
-		result, err = reader.Read(data, checked, progress)
+	if err != nil {
+		return unread, err
 	}
-	reading := Reading{
-		Instance: result.Instance, Document: result.Document, Remarks: result.Remarks, JobsIn: Orientation(result.JobsIn), Chosen: Columns(result.Chosen),
-		OtherColumns: result.OtherColumns, Encoding: result.Encoding, Sheets: result.Sheets, Sheet: result.Sheet,
-		Headed: result.Headed, DayLength: time.Duration(result.DayLength) * time.Second,
+	in := input{options: options, checked: checked, limits: checked.Limits.OrDefault()}
+	if progress != nil {
+		in.progress = func(done float64) error {
+			if in.stopped == nil {
+				in.stopped = progress(done)
+			}
+			return in.stopped
+		}
 	}
-	for _, value := range result.Values {
-		reading.Values = append(reading.Values, ColumnValue(value))
-	}
-	for _, column := range result.Columns {
-		reading.Columns = append(reading.Columns, Column(column))
-	}
-	for _, doubt := range result.Doubts {
-		reading.Doubts = append(reading.Doubts, newDoubt(doubt, options))
+	reading, err := in.read(data)
+	switch {
+	case in.stopped != nil:
+		return unread, in.stopped
+	case errors.Is(err, grid.ErrTooLarge):
+		err = in.limits.TooLarge("the table, unpacked,")
+	case errors.Is(err, grid.ErrTooManyRows):
+		err = in.limits.TooManyJobs()
+	case errors.Is(err, layout.ErrNoTable):
+		err = fmt.Errorf(`%w. These three lines would work: "Job,Cut,Sew", "Shirt,7,4", "Coat,5,9"`, err)
 	}
 	return reading, err
 }
@@ -49,28 +61,50 @@ func ReadWithProgress(data []byte, options ReadOptions, progress func(done float
 // row. It takes little memory, and start may be as much as has been loaded so far.
 // It returns nil where only reading the whole input can tell.
 func CheckJobCount(start []byte, options ReadOptions) error {
-	checked, err := options.check()
-	if err != nil {
-		return nil // Read will say what is wrong
+	const headLines, pieceSize = 50, 1 << 18
+	limits, newline := limit.Limits(options.Limits).OrDefault(), []byte("\n")
+	if len(start) < 2*pieceSize || bytes.Count(start, newline) <= limits.Jobs || workbook.Is(start) {
+		return nil
 	}
-	return reader.CheckJobCount(start, checked)
-}
-
-// Cells splits text copied from a spreadsheet into rows of cells: tabs between
-// cells, any line ending, quotes around a cell that holds either. Cells not in
-// quotes are trimmed. Rows may differ in length, and empty ones are kept.
-func Cells(text string, limits Limits) ([][]string, error) {
-	return reader.Cells(text, limit.Limits(limits))
-}
-
-// PastedCells splits text that is pasted into a cell of a job table with the
-// columns name, A, B and route. The block starts in the given column, counted
-// from 0. Unlike [Cells], it treats the block as [Read] would: a header and
-// rows of totals are left out, a blank or a dash for work becomes "0", and a
-// line break in a name becomes a space. The remarks say what was left out. A
-// cell that is not valid is returned as it is, for the user to mend.
-func PastedCells(text string, column int, limits Limits) (block [][]string, remarks []string, err error) {
-	return reader.PastedCells(text, column, limit.Limits(limits))
+	wide := charset.IsUTF16(start[:pieceSize])
+	lineEnd := func(from int) int { // or 0
+		i := bytes.IndexByte(start[min(from, len(start)):], '\n')
+		if end := from + i + 1; i >= 0 && wide {
+			return min(end+end%2, len(start))
+		} else if i >= 0 {
+			return end
+		}
+		return 0
+	}
+	headEnd := 0
+	for range headLines {
+		headEnd = lineEnd(headEnd)
+	}
+	// Each piece is read under the head of the table, so that it is read as the whole would be.
+	options.Limits, options.NoOtherColumns = Limits{Bytes: 2*pieceSize - 1, Jobs: pieceSize}, true
+	count := func(piece []byte) int {
+		reading, _ := Read(slices.Concat(start[:headEnd], piece), options)
+		if reading.JobsIn != JobsInRows {
+			return 0
+		}
+		return len(reading.Instance.Jobs)
+	}
+	if headEnd > pieceSize/2 {
+		return nil
+	}
+	inHead := count(nil)
+	for jobs, from := inHead, headEnd; jobs <= limits.Jobs; {
+		to := lineEnd(from + pieceSize)
+		if to == 0 {
+			return nil
+		}
+		more := count(start[from:to]) - inHead
+		if 3*more < bytes.Count(start[from:to], newline) { // the table has ended, or has a fault
+			return nil
+		}
+		jobs, from = jobs+more, to
+	}
+	return limits.TooManyJobs()
 }
 
 // Reading is an instance with an account of how it was read. Its sentences are
@@ -101,6 +135,9 @@ type Reading struct {
 	// DayLength is what a day counted for, or zero if the table gives no time in days.
 	DayLength time.Duration
 }
+
+// unread is the reading that has found nothing.
+var unread = Reading{Chosen: Columns(account.NoRoles)}
 
 // ColumnValue is a value of a column that has at most 30. One with more, and with
 // empty cells, has two: "an entry" and "no entry".
@@ -140,19 +177,22 @@ func (d Doubt) String() string {
 	return d.Sentence + " Choose " + strings.Join(answers, " or ") + "."
 }
 
-// newDoubt applies the flags of each answer to the options under which the doubt arose.
-func newDoubt(d account.Doubt, options ReadOptions) Doubt {
-	doubt := Doubt{Sentence: d.Sentence, Flag: "--" + d.Answers[0].Flags[0].Name}
-	for _, answer := range d.Answers {
-		next := options
-		var words []string
-		for _, flag := range answer.Flags {
-			next.Set(flag.Name, flag.Value) // the reader's own flags are valid
-			words = append(words, "--"+flag.Name, shellWord(flag.Value))
+// newDoubts applies the flags of each answer to the options under which the doubts arose.
+func newDoubts(raised []account.Doubt, options ReadOptions) (doubts []Doubt) {
+	for _, d := range raised {
+		doubt := Doubt{Sentence: d.Sentence, Flag: "--" + d.Answers[0].Flags[0].Name}
+		for _, answer := range d.Answers {
+			next := options
+			var words []string
+			for _, flag := range answer.Flags {
+				next.Set(flag.Name, flag.Value) // the reader's own flags are valid
+				words = append(words, "--"+flag.Name, shellWord(flag.Value))
+			}
+			doubt.Alternatives = append(doubt.Alternatives, Alternative{answer.Label, strings.Join(words, " "), next})
 		}
-		doubt.Alternatives = append(doubt.Alternatives, Alternative{answer.Label, strings.Join(words, " "), next})
+		doubts = append(doubts, doubt)
 	}
-	return doubt
+	return doubts
 }
 
 // shellWord quotes text from a file so that a shell takes it as one word and runs none of it.

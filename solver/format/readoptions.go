@@ -242,11 +242,19 @@ func (o *ReadOptions) Set(flag, value string) error {
 		}
 		o.SkipRows = strings.TrimSpace(o.SkipRows + "\n" + value)
 	case "operations":
-		return o.setOperations(value)
+		n := numbersIn(value, ",")
+		if len(n) != 3 {
+			return errors.New("name the columns of the job, the machine and the time, such as 1,3,4")
+		}
+		o.Operations.Job, o.Operations.Machine, o.Operations.Time = n[0], n[1], n[2]
 	case "machines":
 		return o.setMachines(value)
 	case "columns":
-		return o.setColumns(value)
+		for part := range strings.SplitSeq(value, ",") {
+			if err := o.Columns.setRole(part); err != nil {
+				return err
+			}
+		}
 	case "routes":
 		return o.setRoutes(value)
 	case "work-units":
@@ -293,26 +301,9 @@ func (o *ReadOptions) setMachines(text string) error {
 	return nil
 }
 
-func (o *ReadOptions) setOperations(text string) error {
-	n := numbersIn(text, ",")
-	if len(n) != 3 {
-		return errors.New("name the columns of the job, the machine and the time, such as 1,3,4")
-	}
-	o.Operations.Job, o.Operations.Machine, o.Operations.Time = n[0], n[1], n[2]
-	return nil
-}
-
-func (o *ReadOptions) setColumns(text string) error {
-	for part := range strings.SplitSeq(text, ",") {
-		role, value, _ := strings.Cut(part, "=")
-		if err := setRole(&o.Columns, role, value); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func setRole(c *Columns, role, value string) (err error) {
+// setRole takes one part of the flag --columns, such as a=2+3.
+func (c *Columns) setRole(text string) (err error) {
+	role, value, _ := strings.Cut(text, "=")
 	column := map[string]*int{
 		"name": &c.Name, "a": &c.A, "b": &c.B, "route": &c.Route, "quantity": &c.Quantity,
 		"setup_a": &c.SetupA, "setup_b": &c.SetupB, "wait": &c.Wait, "middle": &c.Middle, "due": &c.Due,

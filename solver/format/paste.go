@@ -1,4 +1,4 @@
-package reader
+package format
 
 import (
 	"fmt"
@@ -14,26 +14,33 @@ import (
 	"speedshop/solver/internal/cell"
 )
 
-// Cells splits text copied from a spreadsheet into rows of cells.
-func Cells(text string, limits limit.Limits) ([][]string, error) {
-	limits = limits.OrDefault()
-	if len(text) > limits.Bytes {
-		return nil, limits.TooLarge("the pasted text")
+// Cells splits text copied from a spreadsheet into rows of cells: tabs between
+// cells, any line ending, quotes around a cell that holds either. Cells not in
+// quotes are trimmed. Rows may differ in length, and empty ones are kept.
+func Cells(text string, limits Limits) ([][]string, error) {
+	bounds := limit.Limits(limits).OrDefault()
+	if len(text) > bounds.Bytes {
+		return nil, bounds.TooLarge("the pasted text")
 	}
-	block, err := grid.Block(strings.TrimPrefix(text, "\uFEFF"), grid.Limits{Bytes: limits.Bytes, Rows: limits.Jobs})
+	block, err := grid.Block(strings.TrimPrefix(text, "\uFEFF"), grid.Limits{Bytes: bounds.Bytes, Rows: bounds.Jobs})
 	if err != nil {
-		return nil, limits.TooManyJobs()
+		return nil, bounds.TooManyJobs()
 	}
 	return block, nil
 }
 
-// PastedCells splits text that is pasted into a column of the job table.
-func PastedCells(text string, column int, limits limit.Limits) (block [][]string, remarks []string, err error) {
+// PastedCells splits text that is pasted into a cell of a job table with the
+// columns name, A, B and route. The block starts in the given column, counted
+// from 0. Unlike [Cells], it treats the block as [Read] would: a header and
+// rows of totals are left out, a blank or a dash for work becomes "0", and a
+// line break in a name becomes a space. The remarks say what was left out. A
+// cell that is not valid is returned as it is, for the user to mend.
+func PastedCells(text string, column int, limits Limits) (block [][]string, remarks []string, err error) {
 	if block, err = Cells(text, limits); err != nil {
 		return nil, nil, err
 	}
 	if column == pastedName && !strings.Contains(text, "\t") {
-		if lists := grid.NamedLists(text, gridLimits(limits.OrDefault(), nil)); lists != nil {
+		if lists := grid.NamedLists(text, gridLimits(limit.Limits(limits).OrDefault(), nil)); lists != nil {
 			block = lists
 		}
 	}
