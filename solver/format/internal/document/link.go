@@ -36,20 +36,16 @@ func CheckedLink(in solver.Instance) string {
 }
 
 func pack(in solver.Instance) (link string, document []byte) {
-	var version int
-	document = output.InMemory(func(to io.Writer) error {
-		w := jsonWriter{Buffer: &output.Buffer{To: to}}
-		version = w.document(in)
-		return w.Flush()
-	})
-	packed := output.InMemory(func(to io.Writer) error {
-		w := compressors.Get().(*flate.Writer)
-		defer compressors.Put(w)
-		w.Reset(to)
-		w.Write(document) // Close repeats any error
-		return w.Close()
-	})
-	return "v" + strconv.Itoa(version) + "=" + base64.RawURLEncoding.EncodeToString(packed), document
+	var plain, packed bytes.Buffer // neither fails
+	w := jsonWriter{Buffer: &output.Buffer{To: &plain}}
+	version := w.document(in)
+	w.Flush()
+	compressor := compressors.Get().(*flate.Writer)
+	defer compressors.Put(compressor)
+	compressor.Reset(&packed)
+	compressor.Write(plain.Bytes())
+	compressor.Close()
+	return "v" + strconv.Itoa(version) + "=" + base64.RawURLEncoding.EncodeToString(packed.Bytes()), plain.Bytes()
 }
 
 // IsLink tells a link, even a damaged one, from a table, a document or the name

@@ -20,7 +20,8 @@ import (
 func JobsCSV(to io.Writer, in solver.Instance) error {
 	w := newCSV(to, nil)
 	if in.Title != "" {
-		w.quoted(in.Title).endRow()
+		w.quoted(in.Title)
+		w.endRow()
 	}
 	// Names and unit cannot go into the header, where scripts look for a and b.
 	further := slices.Concat(fixedColumns(&in), dueColumns(&in), ownColumns(&in))
@@ -147,11 +148,13 @@ func (w *csvWriter) row(entries []entry) {
 		case wordKind:
 			w.plain(e.text)
 		case numberKind:
-			w.number(e.number)
-		case wallKind:
-			w.wall(e.number)
-		case dateKind:
-			w.date(e.number)
+			if math.Abs(e.number) < math.MaxFloat64 { // not NaN, nor the open end of an envelope
+				w.AppendNumber(e.number, 1e21)
+			}
+			w.plain("")
+		case wallKind, dateKind:
+			w.Data = w.appendMoment(e)
+			w.plain("")
 		}
 	}
 	w.endRow()
@@ -159,22 +162,20 @@ func (w *csvWriter) row(entries []entry) {
 
 func (w *csvWriter) endRow() { w.Data = append(w.Data[:len(w.Data)-1], "\r\n"...) }
 
-func (w *csvWriter) plain(text string) *csvWriter {
-	w.Data = append(append(w.Data, text...), w.separator)
-	return w
-}
+func (w *csvWriter) plain(text string) { w.Data = append(append(w.Data, text...), w.separator) }
 
 // text quotes more than commas require: a spreadsheet may split at semicolons,
 // and readers trim and guess at what is not quoted. Pasted text needs fewer quotes,
 // and some programs would show them.
-func (w *csvWriter) text(text string) *csvWriter {
+func (w *csvWriter) text(text string) {
 	switch {
 	case isWord(text):
-		return w.plain(text)
+		w.plain(text)
 	case w.separator == '\t' && !strings.ContainsAny(text, "\t\r\n\"") && text == cell.Trim(text):
-		return w.plain(cell.Guard(strings.ToValidUTF8(text, "\uFFFD")))
+		w.plain(cell.Guard(strings.ToValidUTF8(text, "\uFFFD")))
+	default:
+		w.quoted(text)
 	}
-	return w.quoted(text)
 }
 
 func isWord(text string) bool {
@@ -186,23 +187,20 @@ func isWord(text string) bool {
 	return true
 }
 
-func (w *csvWriter) quoted(text string) *csvWriter {
+func (w *csvWriter) quoted(text string) {
 	text = cell.Guard(strings.ToValidUTF8(text, "\uFFFD"))
 	w.Data = append(append(w.Data, '"'), strings.ReplaceAll(text, `"`, `""`)...)
-	return w.plain(`"`)
+	w.plain(`"`)
 }
 
-// number writes nothing for NaN, and for the open end of an envelope.
-func (w *csvWriter) number(x float64) *csvWriter {
-	if math.Abs(x) < math.MaxFloat64 {
-		w.AppendNumber(x, 1e21)
+// appendMoment writes a date as 2027-01-11 14:05:30, which spreadsheets read in any language.
+func (w *csvWriter) appendMoment(e entry) []byte {
+	if e.kind == dateKind {
+		if date, ok := w.clock.Date(math.Round(e.number)); ok {
+			return date.AppendFormat(w.Data, time.DateTime)
+		}
 	}
-	return w.plain("")
-}
-
-func (w *csvWriter) wall(seconds float64) {
-	w.Data = appendWall(w.Data, seconds)
-	w.plain("")
+	return appendWall(w.Data, e.number)
 }
 
 // appendWall writes a wall time as 14:05:30, and on the next day as 02:05:30 +1d.
@@ -220,15 +218,4 @@ func appendWall(data []byte, seconds float64) []byte {
 		data = append(data, '+')
 	}
 	return append(strconv.AppendInt(data, int64(days), 10), 'd')
-}
-
-// date writes a wall time as 2027-01-11 14:05:30, which spreadsheets read in any language.
-func (w *csvWriter) date(seconds float64) {
-	date, ok := w.clock.Date(math.Round(seconds))
-	if !ok {
-		w.wall(seconds)
-		return
-	}
-	w.Data = date.AppendFormat(w.Data, time.DateTime)
-	w.plain("")
 }

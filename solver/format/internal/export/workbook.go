@@ -136,10 +136,8 @@ func (s sheet) writeRow(w *sheetWriter, row int, letters []string) {
 	w.raw(`">`)
 	for i, c := range s.columns {
 		switch w.column = letters[i]; {
-		case row == 0 && s.rows > 0 && c.entry(s.index(0)).isValue():
-			w.text(c.heading, rightHeadingStyle)
 		case row == 0:
-			w.text(c.heading, headingStyle)
+			w.text(c.heading, s.headingStyle(c, w.styles))
 		case s.isProse:
 			w.text(c.entry(s.index(row-1)).text, proseStyle)
 		default:
@@ -147,6 +145,16 @@ func (s sheet) writeRow(w *sheetWriter, row int, letters []string) {
 		}
 	}
 	w.raw(`</row>`)
+}
+
+// headingStyle aligns a heading with its first cell.
+func (s sheet) headingStyle(c column, styles cellStyles) int {
+	if s.rows > 0 {
+		if _, _, isValue := styles.valueOf(c.entry(s.index(0))); isValue {
+			return rightHeadingStyle
+		}
+	}
+	return headingStyle
 }
 
 // width returns how many digits wide a column must be for its heading and its first rows.
@@ -204,30 +212,14 @@ func (w *sheetWriter) open(style int) *sheetWriter {
 }
 
 func (w *sheetWriter) entry(e entry) {
-	switch e.kind {
-	case textKind, wordKind:
-		w.text(e.text, plainStyle)
-	case userKind:
-		if x, style, ok := valueOf(e.text); ok {
-			w.number(x, style)
-		} else {
-			w.text(e.text, plainStyle)
-		}
-	case numberKind:
-		w.number(e.number, plainStyle)
-	default:
-		if days, style, ok := w.styles.serial(e); ok {
-			w.number(days, style)
-		} else {
-			w.text(string(appendWall(nil, e.number)), plainStyle)
-		}
-	}
-}
-
-func (w *sheetWriter) number(x float64, style int) {
-	if !math.IsNaN(x) {
+	switch x, style, isValue := w.styles.valueOf(e); {
+	case isValue && !math.IsNaN(x):
 		w.open(style).raw(`"><v>`).AppendNumber(x, 1e21)
 		w.raw(`</v></c>`)
+	case e.kind == wallKind || e.kind == dateKind:
+		w.text(string(appendWall(nil, e.number)), plainStyle)
+	default:
+		w.text(e.text, plainStyle)
 	}
 }
 
@@ -310,19 +302,24 @@ func newCellStyles(t *planTable) cellStyles {
 	return s
 }
 
-// serial returns a wall time as a spreadsheet counts it, in days, with its style.
-// It reports false for a time that a spreadsheet cannot show.
-func (s cellStyles) serial(e entry) (days float64, style int, ok bool) {
-	seconds := math.Round(e.number)
-	if e.kind == dateKind {
-		date, dated := s.clock.Date(seconds)
-		days, ok = serialOf(date)
+// valueOf returns an entry as a number with its style, if a spreadsheet can show it as one.
+// That counts wall times in days.
+func (s cellStyles) valueOf(e entry) (x float64, style int, ok bool) {
+	switch e.kind {
+	case userKind:
+		return spelledValue(e.text)
+	case dateKind:
+		date, dated := s.clock.Date(math.Round(e.number))
+		days, ok := serialOf(date)
 		return days, dateStyle, dated && ok
+	case wallKind:
+		days := math.Round(e.number) / day
+		if days >= 0 && days < float64(s.days) {
+			return days, firstDayStyle + int(days), true
+		}
+		return days, elapsedStyle, days >= 0 && days < 1e6
 	}
-	if days = seconds / day; days >= 0 && days < float64(s.days) {
-		return days, firstDayStyle + int(days), true
-	}
-	return days, elapsedStyle, days >= 0 && days < 1e6
+	return e.number, plainStyle, e.kind == numberKind
 }
 
 func serialOf(date time.Time) (days float64, ok bool) {
@@ -331,9 +328,9 @@ func serialOf(date time.Time) (days float64, ok bool) {
 	return days, days >= march1900
 }
 
-// valueOf returns the number or the date that a text spells, if some style shows it
+// spelledValue returns the number or the date that a text spells, if some style shows it
 // so that it reads back as that text. So 12.50 is a number, and 007 is not.
-func valueOf(text string) (x float64, style int, ok bool) {
+func spelledValue(text string) (x float64, style int, ok bool) {
 	const mostDigits = 15 // that a spreadsheet keeps
 	if x, ok := output.AsNumber(text); ok {
 		_, decimals, _ := strings.Cut(text, ".")
@@ -350,15 +347,6 @@ func valueOf(text string) (x float64, style int, ok bool) {
 		}
 	}
 	return 0, 0, false
-}
-
-// isValue reports whether a workbook holds the entry as a number or a date.
-func (e entry) isValue() bool {
-	if e.kind == userKind {
-		_, _, ok := valueOf(e.text)
-		return ok
-	}
-	return e.kind != textKind && e.kind != wordKind
 }
 
 func (s cellStyles) part() string {

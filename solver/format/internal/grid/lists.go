@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"iter"
 	"strconv"
 	"strings"
@@ -201,15 +200,6 @@ func (it item) values(depth int) iter.Seq[item] {
 			}
 		}
 	}
-}
-
-// lengthError is the error for lists that cannot be the rows of one table.
-func lengthError(row item, number, length, others int) error {
-	name := "list " + strconv.Itoa(number)
-	if row.key != "" {
-		name = "the list " + cell.Quote(row.key)
-	}
-	return fmt.Errorf("%s has the length %d, and the lists before it %d: write 0 for no work", name, length, others)
 }
 
 // item is one member of a list in brackets, in the syntax of nearly any language.

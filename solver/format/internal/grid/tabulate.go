@@ -3,6 +3,7 @@ package grid
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"iter"
 	"slices"
 
@@ -36,15 +37,13 @@ func schemaOf(rows iter.Seq[item], limits Limits) (s schema, err error) {
 			return s, ErrTooManyRows
 		}
 		size += len(row.text)
-		length, numbers, keyed := 0, 0, false
+		length, numeric, keyed := 0, false, false
 		for value := range row.values(0) {
 			length, keyed = length+1, keyed || value.key != ""
-			if numbers == 0 && cell.KindOf(value.text) == cell.Numeric {
-				numbers++
-			}
+			numeric = numeric || cell.KindOf(value.text) == cell.Numeric
 		}
 		switch {
-		case numbers == 0 && !keyed && s.keys == nil && len(s.header) < maxTables:
+		case !numeric && !keyed && s.keys == nil && len(s.header) < maxTables:
 			s.header = append(s.header, row)
 			continue
 		case keyed || s.keys != nil:
@@ -57,7 +56,11 @@ func schemaOf(rows iter.Seq[item], limits Limits) (s schema, err error) {
 				return s, errors.New("the records have few keys in common, so they make no table")
 			}
 		case s.length != 0 && length != s.length:
-			return s, lengthError(row, s.rows, length, s.length)
+			name := fmt.Sprintf("list %d", s.rows)
+			if row.key != "" {
+				name = "the list " + cell.Quote(row.key)
+			}
+			return s, fmt.Errorf("%s has the length %d, and the lists before it %d: write 0 for no work", name, length, s.length)
 		default:
 			s.length = length
 		}
@@ -96,10 +99,10 @@ func tabulate(rows iter.Seq[item], limits Limits) (*Grid, error) {
 			column, err = 1, g.Set(0, name)
 		}
 		for text := range cells {
-			column++
 			if text != "null" && text != "None" {
-				err = cmp.Or(err, g.Set(column-1, text))
+				err = cmp.Or(err, g.Set(column, text))
 			}
+			column++
 		}
 		return cmp.Or(err, g.EndRow(g.line+1), limits.Progress.At(g.Len(), g.Len(), s.rows))
 	}

@@ -19,10 +19,10 @@ func (f *finder) findBenchmark() (bool, error) {
 	if overruled && (f.Options.JobsIn == 0 || f.Options.JobsIn == account.InOperations || f.grid.Listed) {
 		return false, nil
 	}
-	row := 0
 	if f.grid.Listed {
-		return f.findPairs(row), nil
+		return f.findPairs(0), nil
 	}
+	row := 0
 	for row < f.grid.Len() && !f.mayBeCounts(row) {
 		if f.shapeOf(row, allColumns).numbers.len() >= 2 && !f.grid.Spaced && !f.grid.Comment(row) && f.grid.Width(row) == f.grid.Width(row+1) {
 			return false, nil // an ordinary table comes first
@@ -151,8 +151,7 @@ func (f *finder) canEndAfter(m matrix, rows int) bool {
 		return rows == m.rows
 	}
 	next := m.top + rows
-	x, _ := cell.Integer(f.grid.Cell(next, 0))
-	y, _ := cell.Integer(f.grid.Cell(next, 1))
+	x, y := f.integer(next, 0), f.integer(next, 1)
 	rest := m.rows - rows - 1
 	setApart := f.grid.AfterGap(next) && !f.grid.AfterGap(next-1)
 	countFits := x == rest || x < rest && f.grid.Cell(next+x+1, 1) == "2"
@@ -189,34 +188,29 @@ type counts struct {
 
 const maxCounts = 6 // two counts, two seeds and two bounds
 
-// leadingIntegers counts the whole numbers with which a row begins.
-func (f *finder) leadingIntegers(row int) int {
-	for c := 0; ; c++ {
-		if _, ok := cell.Integer(f.grid.Cell(row, c)); !ok || c > maxCounts {
-			return c
-		}
-	}
+// integer returns the whole number in a cell, or 0.
+func (f *finder) integer(row, column int) int {
+	n, _ := cell.Integer(f.grid.Cell(row, column))
+	return n
 }
 
 // mayBeCounts accepts a row of numbers, or "20 5 name" above one.
 func (f *finder) mayBeCounts(row int) bool {
-	return f.isNumbers(row) || f.grid.Spaced && f.leadingIntegers(row) == 2 && f.isNumbers(row+1) && !f.grid.Comment(row)
+	isInteger := func(column int) bool { _, ok := cell.Integer(f.grid.Cell(row, column)); return ok }
+	return f.isNumbers(row) || f.grid.Spaced && isInteger(0) && isInteger(1) && !isInteger(2) && f.isNumbers(row+1) && !f.grid.Comment(row)
 }
 
 func (f *finder) countsAt(row int) (c counts, ok bool) {
-	c = counts{row: row, end: row + 1}
 	width := f.grid.Width(row)
 	if !f.isNumbers(row) {
 		width = 2
 	}
-	c.x, _ = cell.Integer(f.grid.Cell(row, 0))
-	c.y, _ = cell.Integer(f.grid.Cell(row, 1))
-	c.width, c.taillard = width, width > 3
+	c = counts{row: row, end: row + 1, width: width, x: f.integer(row, 0), y: f.integer(row, 1), taillard: width > 3}
 	// Lone numbers may follow: the second count, then a seed, a bound or the like.
 	if lone := f.matrixAfter(c.end); lone.width == 1 && lone.rows < maxCounts && width <= 2 {
 		c.end = lone.top + lone.rows
 		if width == 1 {
-			c.y, _ = cell.Integer(f.grid.Cell(lone.top, 0))
+			c.y = f.integer(lone.top, 0)
 		}
 	}
 	return c, c.x > 0 && width <= maxCounts && (c.y > 1 || width == 1 && c.end == row+1)

@@ -177,7 +177,7 @@ func (f *finder) lacksCorner(row, first int) bool {
 	}
 	corner := cell.ParseLabel(f.grid.Cell(row, 0))
 	names := cell.KindOf(f.grid.Cell(first, 0)) == cell.Text ||
-		SeriesOf(min(f.grid.Len()-first, 3), func(i int) string { return f.grid.Cell(first+i, 0) }).Consecutive
+		f.seriesDown(first, min(f.grid.Len()-first, 3)).Consecutive
 	return names && (f.grid.Spaced || corner.Index >= 0)
 }
 
@@ -197,7 +197,7 @@ func (f *finder) label(b *block, c int) string {
 			text = cell.OneLine(f.grid.Cell(row, left-h.shift))
 		}
 		switch label := cell.ParseLabel(text); {
-		case text == "" || cell.IsDash(text) || slices.Contains(parts, text):
+		case !isFilled(text) || slices.Contains(parts, text):
 		case row != h.row && cell.ParseUnit(text) != 0:
 			parts = append(parts, "("+strings.Trim(text, "()[]")+")")
 		case row == h.row, main == "", b.work.has(c) && (h.grouped || label.Timed && label.Name == ""):
@@ -248,7 +248,7 @@ func (f *finder) isNumberedHeader(b *block, row int) bool {
 	start := here.numbers.first()
 	if start == 0 {
 		short := f.grid.Width(row) == f.grid.Width(row+1)-1 && f.grid.Spaced
-		numbering := SeriesOf(f.grid.Len()-row, func(i int) string { return f.grid.Cell(row+i, 0) })
+		numbering := f.seriesDown(row, f.grid.Len()-row)
 		numbersRows := numbering.Consecutive && numbering.Count > 2
 		return !f.grid.Named && s.Counts() && (short || (s.Start == 0 || s.Count >= 4) && !numbersRows)
 	}

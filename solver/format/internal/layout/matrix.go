@@ -30,7 +30,7 @@ func (f *finder) viewMatrix(c counts, m matrix) (end int, fits bool) {
 			end = second.top + part.rows
 		case whole && m.width == size[1] && m.width > 1:
 			f.viewPlain(c, part, 0)
-		case whole && m.width == size[1]+1 && m.top == c.end && f.isNumbered(part):
+		case whole && m.width == size[1]+1 && m.top == c.end && f.seriesDown(part.top, part.rows).Counts():
 			f.Remark("Took the first column for numbering and not for work.")
 			f.viewPlain(c, part, 1)
 		default:
@@ -66,10 +66,6 @@ func (f *finder) viewRecords(c counts, m matrix) (end int, fits bool) {
 	f.viewBenchmark(c.x, m.width, func(job, column int) (int, int) { return m.top + job*step, column })
 	f.Remark("Skipped the lone numbers between the rows of times.")
 	return m.top + (c.x-1)*step + 1, true
-}
-
-func (f *finder) isNumbered(m matrix) bool {
-	return SeriesOf(m.rows, func(i int) string { return f.grid.Cell(m.top+i, 0) }).Counts()
 }
 
 func (f *finder) viewBenchmark(jobs, machines int, locate func(job, column int) (int, int)) {

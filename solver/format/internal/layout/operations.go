@@ -58,8 +58,9 @@ func (f *finder) findOperations(t Table) error {
 			}
 		}
 	}
-	if best.score == 0 && f.Options.JobsIn == account.InOperations {
-		best = byPlaces(columns)
+	if best.score == 0 && f.Options.JobsIn == account.InOperations && len(columns) == 3 && columns[2].numeric {
+		// Nothing but their places shows which is the job, the machine and the time.
+		best = proposal{listing: listingOf(columns, columns[0].column, columns[1].column, columns[2].column), score: 1, times: 1}
 	}
 	if best.score == 0 {
 		return nil
@@ -115,21 +116,12 @@ func listingOf(columns []sampled, job, machine, time int) listing {
 		case s.column == job || s.column == machine || s.column == time:
 		case l.step == 0 && s.holdsSteps():
 			l.step = s.column
-		case s.units || s.numeric && s.Topic&(cell.Setup|cell.Changeover) != 0:
+		case s.units || s.isSetup():
 			l.slots[0].values = append(l.slots[0].values, s.column)
 		}
 	}
 	slices.Sort(l.slots[0].values)
 	return l
-}
-
-// byPlaces reads three columns as job, machine and time, if the user says that
-// they are operations and nothing else shows which is which.
-func byPlaces(columns []sampled) proposal {
-	if len(columns) != 3 || !columns[2].numeric {
-		return proposal{}
-	}
-	return proposal{listing: listingOf(columns, columns[0].column, columns[1].column, columns[2].column), score: 1, times: 1}
 }
 
 // proposal is a way to read the rows as operations, with the evidence for it.
@@ -169,7 +161,8 @@ func propose(columns []sampled, job, machine sampled) (p proposal) {
 	weak := !p.labelled && machine.numeric && !(regular && machine.mayNameMachines())
 	p.unsure = weak && !(regular && machine.Has(cell.Machine))
 	p.likely = p.labelled || weak && (regular || machine.Has(cell.Machine) || countsFromStart(machine.cells))
-	irregular := len(pairs) < rows || !regular && isScattered(names, job.distinct)
+	scattered := len(slices.Compact(slices.Clone(names))) > job.distinct // the rows of some job are not together
+	irregular := len(pairs) < rows || !regular && scattered
 	doubtfulJobs := job.distinct < 2 || job.numeric && !job.Identifies() && !regular
 	byChance := weak && (doubtfulJobs || irregular && !machine.Has(cell.Machine))
 	revisits, bothLabelled := 4*len(pairs) < 3*rows, p.labelled && job.Identifies()
@@ -190,9 +183,7 @@ func propose(columns []sampled, job, machine sampled) (p proposal) {
 			p.step = s.column
 		}
 	}
-	times = filter(times, func(s sampled) bool { return s.column != p.step })
-	setups := filter(others, func(s sampled) bool { return s.numeric && s.Topic&(cell.Setup|cell.Changeover) != 0 })
-	times = filter(times, func(s sampled) bool { return s.Topic&(cell.Setup|cell.Changeover) == 0 })
+	times = filter(times, func(s sampled) bool { return s.column != p.step && !s.isSetup() })
 	if timed := filter(times, func(s sampled) bool { return s.Timed }); len(timed) > 0 {
 		times = timed
 	}
@@ -204,7 +195,7 @@ func propose(columns []sampled, job, machine sampled) (p proposal) {
 		return proposal{}
 	}
 	p.job, p.slots = job.column, []slot{{machine: machine.column}}
-	for _, s := range slices.Concat(times, setups, filter(others, func(s sampled) bool { return s.units })) {
+	for _, s := range slices.Concat(times, filter(others, sampled.isSetup), filter(others, func(s sampled) bool { return s.units })) {
 		p.slots[0].values = append(p.slots[0].values, s.column)
 	}
 	slices.Sort(p.slots[0].values)
@@ -217,11 +208,6 @@ func propose(columns []sampled, job, machine sampled) (p proposal) {
 		}
 	}
 	return p
-}
-
-// isScattered reports whether the rows of some job are not together.
-func isScattered(names []string, jobs int) bool {
-	return len(slices.Compact(slices.Clone(names))) > jobs
 }
 
 // fillDown gives a row without a job that of the row above.
@@ -265,6 +251,8 @@ func numbersSteps(jobs []string, s sampled) bool {
 	}
 	return slices.Contains([]int{0, 1, 10, 100}, series.Low) && 2*fromLowest > len(begun) && 2*s.distinct <= series.Count+1
 }
+
+func (s sampled) isSetup() bool { return s.numeric && s.Topic&(cell.Setup|cell.Changeover) != 0 }
 
 func (s sampled) holdsSteps() bool { return s.saysStep() && stepOf(s.cells[0]) >= 0 }
 

@@ -124,5 +124,10 @@ func SeriesOf(n int, text func(int) string) Series {
 	return s
 }
 
+// seriesDown looks at the first cells of some rows.
+func (f *finder) seriesDown(top, rows int) Series {
+	return SeriesOf(rows, func(i int) string { return f.grid.Cell(top+i, 0) })
+}
+
 // Counts reports whether the series is 0, 1, 2… or 1, 2, 3…
 func (s Series) Counts() bool { return s.Consecutive && s.Start <= 1 }

@@ -35,7 +35,7 @@ type odsReader struct {
 	rowTag              tag
 	cellTag             tag
 	text                []byte
-	paragraph           int // how many the cell has had
+	hadParagraph        bool // the cell
 	inCell, inParagraph bool
 	row                 []odsCell
 }
@@ -122,7 +122,7 @@ func (r *odsReader) visit(t tag) error {
 		if t.end {
 			r.endCell()
 		} else {
-			r.cellTag, r.text, r.paragraph = t, r.text[:0], 0
+			r.cellTag, r.text, r.hadParagraph = t, r.text[:0], false
 		}
 	default:
 		r.addText(t)
@@ -142,18 +142,17 @@ func (r *odsReader) addSheet() {
 }
 
 func (r *odsReader) addText(t tag) {
-	if t.name == "p" || t.name == "h" {
-		r.inParagraph = !t.end
-	}
 	if t.opens("p") || t.opens("h") {
-		r.paragraph++
-		if r.paragraph > 1 {
+		if r.hadParagraph {
 			r.text = append(r.text, '\n')
 		}
+		r.inParagraph, r.hadParagraph = true, true
 		return
 	}
 	r.text = append(r.text, t.text...)
 	switch {
+	case t.closes("p"), t.closes("h"):
+		r.inParagraph = false
 	case t.opens("s"):
 		r.text = append(r.text, strings.Repeat(" ", min(t.count("c"), 8))...)
 	case t.opens("line-break"), t.opens("tab"):

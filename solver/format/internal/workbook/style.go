@@ -134,7 +134,7 @@ func (w *workbook) show(stored string, s style) value {
 	case err != nil || s.kind != plain && !mayBeDays:
 		return value{text: stored}
 	case s.kind != plain:
-		return showDays(x, s.kind, w.epoch())
+		return w.showDays(x, s.kind)
 	case len(stored) > 15 && x >= 1e-9 && x < 1e21: // 1.1 is stored as 1.1000000000000001
 		stored = decimal(x)
 	}
@@ -168,21 +168,14 @@ func fill(pattern string, x float64) string {
 	return parts[0] + digits + strings.Join(parts[1:], "")
 }
 
-func (w *workbook) epoch() time.Time {
-	if w.from1904 {
-		return time.Date(1904, time.January, 1, 0, 0, 0, 0, time.UTC)
-	}
-	return time.Date(1899, time.December, 30, 0, 0, 0, 0, time.UTC)
-}
-
 // showDays writes a date or a time that is stored as a count of days.
-func showDays(days float64, k kind, epoch time.Time) value {
+func (w *workbook) showDays(days float64, k kind) value {
 	// A count of days is not exact in binary. Rounding it to a microsecond keeps
 	// every fraction that was typed.
 	const second, minute, hour = 1e6, 60e6, 3600e6
 	n := math.Round(days * clock.SecondsPerDay * second)
 	twoDigits := func(x float64) string { return "0"[:1-min(1, int(x)/10)] + unambiguous(decimal(x)) }
-	switch moment := time.Unix(epoch.Unix()+int64(math.Round(days*clock.SecondsPerDay)), 0).UTC(); {
+	switch moment := time.Unix(w.epoch.Unix()+int64(math.Round(days*clock.SecondsPerDay)), 0).UTC(); {
 	case k == dateAndTime:
 		return value{text: strings.TrimSuffix(moment.Format(time.DateTime), ":00")}
 	case k == date || k == dateOrTime && days >= 1:
@@ -217,13 +210,13 @@ func (w *workbook) showISO(stored string, k kind) value {
 	default:
 		k = clockSeconds
 	}
-	return showDays(days, k, w.epoch())
+	return w.showDays(days, k)
 }
 
 func (w *workbook) daysOf(iso string) (days float64, dated, ok bool) {
 	for _, layout := range []string{"2006-01-02T15:04:05", "2006-01-02T15:04", time.DateOnly} {
 		if t, err := time.Parse(layout, iso); err == nil {
-			days = (float64(t.Unix()-w.epoch().Unix()) + float64(t.Nanosecond())/1e9) / clock.SecondsPerDay
+			days = (float64(t.Unix()-w.epoch.Unix()) + float64(t.Nanosecond())/1e9) / clock.SecondsPerDay
 			return days, days >= 1, true
 		}
 	}

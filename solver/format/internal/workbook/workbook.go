@@ -8,6 +8,7 @@ import (
 	"path"
 	"strconv"
 	"strings"
+	"time"
 	"unicode/utf16"
 	"unicode/utf8"
 
@@ -22,8 +23,8 @@ type workbook struct {
 	copyBudget   int // bytes of text that may still be copied from shared strings and merged cells
 	strings      []string
 	styles       []style
-	from1904     bool // dates count from 1904 and not from 1900
-	recalculates bool // the stored results of formulas are not to be trusted
+	epoch        time.Time // from which dates count their days
+	recalculates bool      // the stored results of formulas are not to be trusted
 }
 
 var errNoWorkbook = errors.New("this zip archive is not an xlsx workbook or an ods spreadsheet: unpack it, or save the table as xlsx or CSV")
@@ -42,6 +43,7 @@ func Open(data []byte, limits grid.Limits) ([]grid.Sheet, error) {
 		return nil, err
 	}
 	w := &workbook{archive: parts, limits: limits, gapBudget: 1 << 20, copyBudget: limits.Bytes}
+	w.epoch = time.Date(1899, time.December, 30, 0, 0, 0, 0, time.UTC)
 	if w.parts[odsContent] != nil {
 		return w.readODS()
 	}
@@ -72,8 +74,8 @@ func Open(data []byte, limits grid.Limits) ([]grid.Sheet, error) {
 func (w *workbook) readSheetList(main string, links map[string]relationship) (sheets []grid.Sheet, err error) {
 	err = w.walk(main, nil, func(t tag) error {
 		switch {
-		case t.opens("workbookPr"):
-			w.from1904 = w.from1904 || t.isSet("date1904")
+		case t.opens("workbookPr") && t.isSet("date1904"):
+			w.epoch = time.Date(1904, time.January, 1, 0, 0, 0, 0, time.UTC)
 		case t.opens("calcPr"):
 			w.recalculates = t.isSet("fullCalcOnLoad")
 		case t.opens("sheet") && !strings.HasSuffix(strings.ToLower(t.attribute("state")), "hidden"):
