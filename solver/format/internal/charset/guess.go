@@ -180,6 +180,9 @@ func (e encoding) oddness(words [][]byte, text string) (sum float64) {
 		for _, word := range words {
 			sum += e.rareShare(word)
 		}
+		if hasRareHangul(text) {
+			sum += 0.1 // just enough to tell it from Chinese, whose everyday characters have the same bytes
+		}
 		return max(sum, float64(strings.Count(text, "\uFFFD"))/2)
 	}
 	languages := strings.Fields(e.languages)
@@ -226,6 +229,33 @@ func (e encoding) rareShare(word []byte) float64 {
 		all++
 	}
 	return min(1, 2*rare/all)
+}
+
+// hasRareHangul reports whether more than a quarter of the syllables are of kinds that nouns seldom have.
+func hasRareHangul(text string) bool {
+	// Unicode orders the syllables by these three parts.
+	initials := []rune("ㄱㄲㄴㄷㄸㄹㅁㅂㅃㅅㅆㅇㅈㅉㅊㅋㅌㅍㅎ")
+	medials := []rune("ㅏㅐㅑㅒㅓㅔㅕㅖㅗㅘㅙㅚㅛㅜㅝㅞㅟㅠㅡㅢㅣ")
+	finals := []rune(" ㄱㄲㄳㄴㄵㄶㄷㄹㄺㄻㄼㄽㄾㄿㅀㅁㅂㅄㅅㅆㅇㅈㅊㅋㅌㅍㅎ")
+	all, rare := 0, 0
+	for _, r := range text {
+		if r < '가' || r > '힣' {
+			continue
+		}
+		all++
+		i := int(r - '가')
+		initial, medial, final := initials[i/len(finals)/len(medials)], medials[i/len(finals)%len(medials)], finals[i%len(finals)]
+		usualFinals := " ㄱㄴㄷㄹㅁㅂㅅㅇ"
+		if initial != 'ㅇ' && strings.ContainsRune("ㅑㅒㅖㅙㅚㅛㅞㅟㅠㅢ", medial) {
+			usualFinals = " "
+		} else if strings.ContainsRune("ㄲㄸㅃㅆㅉ", initial) {
+			usualFinals = " ㄱㅇ"
+		}
+		if !strings.ContainsRune(usualFinals, final) {
+			rare++
+		}
+	}
+	return 4*rare > all
 }
 
 // spells reports whether an alphabet, which may hold ranges such as а-я, has the letters of word.
