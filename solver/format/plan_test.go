@@ -165,6 +165,25 @@ func TestAWorkbookHasAPersonsHeadingsAndASheetForEachMachine(t *testing.T) {
 	}
 }
 
+func TestAWorkbookPrintsRuledWithItsHeadingsOnEveryPage(t *testing.T) {
+	var file bytes.Buffer
+	if err := weekendPlan(t).WriteWorkbook(&file); err != nil {
+		t.Fatal(err)
+	}
+	parts, err := zip.NewReader(bytes.NewReader(file.Bytes()), int64(file.Len()))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for part, want := range map[string]string{
+		"xl/workbook.xml":          `<definedName name="_xlnm.Print_Titles" localSheetId="0">'Plan'!$1:$1</definedName>`,
+		"xl/worksheets/sheet1.xml": `<printOptions gridLines="1"/>`,
+	} {
+		if content, _ := fs.ReadFile(parts, part); !bytes.Contains(content, []byte(want)) {
+			t.Errorf("%s lacks %s", part, want)
+		}
+	}
+}
+
 func TestAWorkbookOfAnEarlierReleaseReadsBack(t *testing.T) {
 	file, err := os.ReadFile("testdata/plan-480af54.xlsx")
 	if err != nil {

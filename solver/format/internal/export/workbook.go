@@ -58,7 +58,7 @@ const (
 
 func sheetPart(i int) string { return "worksheets/sheet" + strconv.Itoa(i+1) + ".xml" }
 
-var attributeEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", `"`, "&quot;")
+var xmlEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", `"`, "&quot;")
 
 type workbookPart struct{ name, content string }
 
@@ -73,18 +73,22 @@ func workbookParts(sheets []sheet, styles cellStyles) []workbookPart {
 	relations := func(all string) string {
 		return `<Relationships xmlns="` + schemas + `package/2006/relationships">` + all + `</Relationships>`
 	}
-	types, related, listed := contentType("workbook.xml", "sheet.main")+contentType("styles.xml", "styles"), "", ""
+	types := contentType("workbook.xml", "sheet.main") + contentType("styles.xml", "styles")
+	var related, listed, printTitles string
 	for i, s := range sheets {
+		name := xmlEscaper.Replace(s.name)
 		types += contentType(sheetPart(i), "worksheet")
 		related += relation(i+1, "worksheet", sheetPart(i))
-		listed += fmt.Sprintf(`<sheet name="%s" sheetId="%d" r:id="rId%[2]d"/>`, attributeEscaper.Replace(s.name), i+1)
+		listed += fmt.Sprintf(`<sheet name="%s" sheetId="%d" r:id="rId%[2]d"/>`, name, i+1)
+		printTitles += fmt.Sprintf(`<definedName name="_xlnm.Print_Titles" localSheetId="%d">'%s'!$1:$1</definedName>`, i, name) // the headings on every page
 	}
 	return []workbookPart{
 		{"[Content_Types].xml", `<Types xmlns="` + schemas + `package/2006/content-types">` +
 			`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
 			`<Default Extension="xml" ContentType="application/xml"/>` + types + `</Types>`},
 		{"_rels/.rels", relations(relation(1, "officeDocument", "xl/workbook.xml"))},
-		{"xl/workbook.xml", `<workbook` + mainSchema + ` xmlns:r="` + relationTypes + `"><bookViews><workbookView/></bookViews><sheets>` + listed + `</sheets></workbook>`},
+		{"xl/workbook.xml", `<workbook` + mainSchema + ` xmlns:r="` + relationTypes + `"><bookViews><workbookView/></bookViews>` +
+			`<sheets>` + listed + `</sheets><definedNames>` + printTitles + `</definedNames></workbook>`},
 		{"xl/_rels/workbook.xml.rels", relations(related + relation(len(sheets)+1, "styles", "styles.xml"))},
 		{"xl/styles.xml", styles.part()},
 	}
@@ -110,7 +114,7 @@ func (s sheet) write(o *output.Buffer, styles cellStyles) {
 	var letters []string
 	for i, c := range s.columns {
 		letters = append(letters, columnLetters(i))
-		w.Data = fmt.Appendf(w.Data, `<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, s.width(c))
+		w.Data = fmt.Appendf(w.Data, `<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, s.width(c, styles))
 	}
 	w.raw(`</cols><sheetData>`)
 	w.Rows(1+s.rows, func(piece *output.Buffer) func(first, end int) {
@@ -121,8 +125,9 @@ func (s sheet) write(o *output.Buffer, styles cellStyles) {
 			}
 		}
 	})
-	// On paper a sheet is one page wide, under its name.
-	w.raw(`</sheetData><pageSetup orientation="landscape" fitToHeight="0"/><headerFooter><oddHeader>&amp;A</oddHeader></headerFooter>`)
+	// On paper a sheet is ruled and one page wide, under its name.
+	w.raw(`</sheetData><printOptions gridLines="1"/><pageSetup orientation="landscape" fitToHeight="0"/>`)
+	w.raw(`<headerFooter><oddHeader>&amp;A</oddHeader><oddFooter>&amp;P / &amp;N</oddFooter></headerFooter>`)
 	w.raw(`<ignoredErrors><ignoredError sqref="` + area + `" numberStoredAsText="1"/></ignoredErrors></worksheet>`)
 }
 
@@ -158,7 +163,7 @@ func (s sheet) headingStyle(c column, styles cellStyles) int {
 }
 
 // width returns how many digits wide a column must be for its heading and its first rows.
-func (s sheet) width(c column) int {
+func (s sheet) width(c column, styles cellStyles) int {
 	const sampled, margin, widest, prose = 1000, 2, 40, 100
 	if s.isProse {
 		return prose
@@ -177,9 +182,9 @@ func (s sheet) width(c column) int {
 		case numberKind: // a spreadsheet drops the decimals that do not fit
 			width = max(width, len(strconv.FormatFloat(e.number, 'g', 6, 64)))
 		case wallKind:
-			width = max(width, len("09:40:00 +10d"))
+			width = max(width, len(styles.time+" +10d"))
 		case dateKind:
-			width = max(width, len("Wed 2027-01-13 09:40:00"))
+			width = max(width, len("Wed 2027-01-13 "+styles.time))
 		}
 	}
 	return min(width, widest) + margin
