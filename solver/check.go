@@ -40,10 +40,6 @@ type checker struct {
 	visits [][3]*Operation // by job and machine; nil where there is none
 }
 
-func (c *checker) describe(job int) string {
-	return fmt.Sprintf("job %d (%.40q)", job+1, c.in.JobName(job))
-}
-
 // operations fills in the visits, and checks the makespan.
 func (c *checker) operations() error {
 	var last float64
@@ -53,12 +49,12 @@ func (c *checker) operations() error {
 		case op.Job < 0 || op.Job >= len(c.visits) || op.Machine > MachineMiddle || op.Machine == MachineMiddle && c.in.NameMiddle == "":
 			return fmt.Errorf("operation %d names a job or machine that does not exist", i)
 		case c.visits[op.Job][op.Machine] != nil:
-			return fmt.Errorf("%s visits %v twice", c.describe(op.Job), op.Machine)
+			return fmt.Errorf("%s visits %v twice", c.in.describe(op.Job), op.Machine)
 		case !(op.Start >= 0 && op.End >= op.Start) || math.IsInf(op.End, 0):
-			return fmt.Errorf("%s runs on %v from %g to %g", c.describe(op.Job), op.Machine, op.Start, op.End)
+			return fmt.Errorf("%s runs on %v from %g to %g", c.in.describe(op.Job), op.Machine, op.Start, op.End)
 		}
 		if ready := [...]float64{c.in.ReadyA, c.in.ReadyB, 0}[op.Machine]; !notBefore(op.Start, ready) {
-			return fmt.Errorf("%s starts on %v at %g, before it is ready at %g", c.describe(op.Job), op.Machine, op.Start, ready)
+			return fmt.Errorf("%s starts on %v at %g, before it is ready at %g", c.in.describe(op.Job), op.Machine, op.Start, ready)
 		}
 		c.visits[op.Job][op.Machine], last = op, max(last, op.End)
 	}
@@ -83,11 +79,11 @@ func (c *checker) durations() error {
 			}
 			switch op := c.visits[j][machine]; {
 			case op == nil && uses:
-				return fmt.Errorf("%s never visits %v", c.describe(j), Machine(machine))
+				return fmt.Errorf("%s never visits %v", c.in.describe(j), Machine(machine))
 			case op != nil && !uses:
-				return fmt.Errorf("%s visits %v, where it has no work", c.describe(j), op.Machine)
+				return fmt.Errorf("%s visits %v, where it has no work", c.in.describe(j), op.Machine)
 			case op != nil && !(math.Abs(op.End-op.Start-needed) <= checkTolerance*op.End):
-				return fmt.Errorf("%s gets %g on %v but needs %g", c.describe(j), op.End-op.Start, op.Machine, needed)
+				return fmt.Errorf("%s gets %g on %v but needs %g", c.in.describe(j), op.End-op.Start, op.Machine, needed)
 			}
 		}
 	}
@@ -101,13 +97,13 @@ func (c *checker) routes() error {
 			return c.in.routeAgainstRules()
 		case a == nil || b == nil:
 		case job.Route == Flow && !notBefore(b.Start, a.End):
-			return fmt.Errorf("%s starts on B before it has left A", c.describe(j))
+			return fmt.Errorf("%s starts on B before it has left A", c.in.describe(j))
 		case job.Route == Reverse && !notBefore(a.Start, b.End):
-			return fmt.Errorf("%s starts on A before it has left B", c.describe(j))
+			return fmt.Errorf("%s starts on A before it has left B", c.in.describe(j))
 		case !notBefore(b.Start, a.End) && !notBefore(a.Start, b.End):
-			return fmt.Errorf("%s is on both machines at once", c.describe(j))
+			return fmt.Errorf("%s is on both machines at once", c.in.describe(j))
 		case c.in.NoWait && !notBefore(a.End, b.Start):
-			return fmt.Errorf("%s waits from %g to %g between A and B", c.describe(j), a.End, b.Start)
+			return fmt.Errorf("%s waits from %g to %g between A and B", c.in.describe(j), a.End, b.Start)
 		}
 	}
 	return nil
@@ -123,12 +119,12 @@ func (c *checker) waits() error {
 		wait := c.in.Jobs[j].Wait
 		if middle := visits[MachineMiddle]; middle != nil {
 			if !notBefore(middle.Start, left) {
-				return fmt.Errorf("%s starts on the middle machine before it has left A", c.describe(j))
+				return fmt.Errorf("%s starts on the middle machine before it has left A", c.in.describe(j))
 			}
 			left = middle.Start
 		}
 		if b := visits[MachineB]; b != nil && wait != 0 && !notBefore(b.Start, left+wait) {
-			return fmt.Errorf("%s starts on B at %g, before its wait ends at %g", c.describe(j), b.Start, left+wait)
+			return fmt.Errorf("%s starts on B at %g, before its wait ends at %g", c.in.describe(j), b.Start, left+wait)
 		}
 	}
 	return nil
@@ -177,7 +173,7 @@ func (c *checker) machines() error {
 		for _, op := range c.turnsByTime(machine) {
 			// Rounding may sort a turn of no length just after one that it precedes.
 			if !notBefore(op.Start, last.End) && !notBefore(last.Start, op.End) {
-				return fmt.Errorf("%s and %s overlap on %v", c.describe(last.Job), c.describe(op.Job), machine)
+				return fmt.Errorf("%s and %s overlap on %v", c.in.describe(last.Job), c.in.describe(op.Job), machine)
 			}
 			if op.End > last.End {
 				last = op
@@ -204,7 +200,7 @@ func (c *checker) order() error {
 					continue
 				}
 				if !notBefore(op.Start, last.End) {
-					return fmt.Errorf("%s comes before %s on %v, against %s", c.describe(op.Job), c.describe(last.Job), machine, rule)
+					return fmt.Errorf("%s comes before %s on %v, against %s", c.in.describe(op.Job), c.in.describe(last.Job), machine, rule)
 				}
 				if pinned {
 					last = op
@@ -232,7 +228,7 @@ func (c *checker) overtaking() error {
 				}
 				// Stays too short for the clock to tell apart have no order.
 				if last != nil && !notBefore(next.Start, last.End) && !notBefore(c.visits[last.Job][earlier].Start, op.End) {
-					return fmt.Errorf("%s overtakes %s between %v and %v", c.describe(op.Job), c.describe(last.Job), earlier, later)
+					return fmt.Errorf("%s overtakes %s between %v and %v", c.in.describe(op.Job), c.in.describe(last.Job), earlier, later)
 				}
 				last = next
 			}
@@ -266,7 +262,7 @@ func (c *checker) dueTimes() error {
 		search = best.Search
 	}
 	if len(late) > 0 && len(late) > search.Late {
-		return fmt.Errorf("%s is late, as are %d more, where only %d in all need be", c.describe(late[0]), len(late)-1, search.Late)
+		return fmt.Errorf("%s is late, as are %d more, where only %d in all need be", c.in.describe(late[0]), len(late)-1, search.Late)
 	}
 	return nil
 }

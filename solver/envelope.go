@@ -87,15 +87,10 @@ func envelopeOf(pieces piecewise.Pieces) Envelope {
 	return e
 }
 
-// envelopeOfShop takes what a shop's Envelope method returns.
-func envelopeOfShop(bounds piecewise.Max, err error) (Envelope, error) {
-	if err != nil {
-		// Only the shop with no waiting has a limit.
-		return nil, &InputError{Job: -1, Field: "no_wait", Reason: err.Error()}
-	}
+func envelopeOfMax(bounds piecewise.Max) Envelope {
 	e := make(Envelope, 0, bounds.Segments())
 	for p := range bounds.Pieces() {
 		e = append(e, pieceOf(p))
 	}
-	return e, nil
+	return e
 }

@@ -39,14 +39,13 @@ type NoWaitSteps struct {
 func GilmoreGomory(in Instance, speedA, speedB float64) (NoWaitSteps, error) {
 	in.NoWait, in.KeepOrder = true, false
 	at := shop.Speeds{A: speedA, B: speedB}
-	routes, err := in.routesAt(at)
+	p, err := in.prepareAt(at)
 	if err != nil {
 		return NoWaitSteps{}, err
 	}
-	theShop := nowait.New(routes.Flow)
 	// Where the schedule fits a float64, so do all the times on the way to it.
-	if _, err := in.schedule(theShop.Plan(at), routes.Load(), in.emptySchedule()); err != nil {
+	if _, err := p.schedule(at, in.emptySchedule); err != nil {
 		return NoWaitSteps{}, err
 	}
-	return NoWaitSteps(theShop.Steps(at)), nil
+	return NoWaitSteps(p.shop.(*nowait.Shop).Steps(at)), nil
 }

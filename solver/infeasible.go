@@ -34,18 +34,39 @@ type InfeasibleError struct {
 
 func (e *InfeasibleError) Error() string { return e.message }
 
+// explained puts an error from the search for speeds or orders into the instance's terms.
+func (in Instance) explained(err error, terms speeds.Terms, surface speeds.Surface) error {
+	blame := func(b bool, fieldA, fieldB, reason string) error {
+		if b {
+			return invalid(fieldB, reason, in.MachineName(MachineB))
+		}
+		return invalid(fieldA, reason, in.MachineName(MachineA))
+	}
+	switch e := err.(type) {
+	case *speeds.Unlimited:
+		return blame(e.B, "cost.c1", "cost.c2", "is 0, so nothing holds back the speed of %.40q: give it a top speed, or a cost above 0")
+	case *sequencing.NoTop:
+		return blame(e.B, "speeds.a.max", "speeds.b.max", "is needed: some job is late however fast %.40q runs, so give it a top speed")
+	case *sequencing.Shortfall:
+		return in.unmetInSearch(e)
+	case *speeds.Shortfall:
+		return in.unmetGoal(*e, func(goal float64) bool {
+			if in.Deadline != 0 {
+				terms.Deadline = goal
+			} else {
+				terms.Budget = goal
+			}
+			_, err := terms.Best(surface, speeds.AnyRatio)
+			return err == nil
+		})
+	}
+	return err
+}
+
 // unmetGoal returns the error for a shortfall. It offers a goal only after it has
 // tried it with solves.
-func (in Instance) unmetGoal(s speeds.Shortfall, solves func(Instance) bool) *InfeasibleError {
-	meets := func(goal float64) bool {
-		other := in
-		if in.Deadline != 0 {
-			other.Deadline = goal
-		} else {
-			other.Budget = goal
-		}
-		return goal >= minAmount && goal <= maxAmount && solves(other)
-	}
+func (in Instance) unmetGoal(s speeds.Shortfall, solves func(goal float64) bool) *InfeasibleError {
+	meets := func(goal float64) bool { return goal >= minAmount && goal <= maxAmount && solves(goal) }
 	if valid := min(max(s.Least, minAmount), maxAmount); valid != s.Least && meets(valid) {
 		s.Least = valid // only rounding put it outside
 	}
@@ -68,18 +89,9 @@ func (in Instance) unmetGoal(s speeds.Shortfall, solves func(Instance) bool) *In
 	return err
 }
 
-// unmetOn is unmetGoal for a search of a surface.
-func (in Instance) unmetOn(terms speeds.Terms, surface speeds.Surface, s *speeds.Shortfall) error {
-	return in.unmetGoal(*s, func(other Instance) bool {
-		terms.Deadline, terms.Budget = other.Deadline, other.Budget
-		_, err := terms.Best(surface)
-		return err == nil
-	})
-}
-
 // unmetInSearch is unmetGoal for a search of the orders, which has a plan for the goal that it names.
 func (in Instance) unmetInSearch(s *sequencing.Shortfall) error {
-	err := in.unmetGoal(s.Shortfall, func(other Instance) bool { return other.Deadline+other.Budget >= s.Least*(1-speeds.Slack) })
+	err := in.unmetGoal(s.Shortfall, func(goal float64) bool { return goal >= s.Least*(1-speeds.Slack) })
 	err.Unproved, err.ForDueTimes = !s.Proved, in.Budget != 0
 	switch {
 	case err.Unproved && err.ForDueTimes:
@@ -90,16 +102,6 @@ func (in Instance) unmetInSearch(s *sequencing.Shortfall) error {
 		err.message = fmt.Sprintf("the budget of %g cannot be met: keeping the due times as well as they can be kept costs %.6g", in.Budget, roundedUp(err.Least))
 	}
 	return err
-}
-
-// meets reports whether an instance with plain terms is solved.
-func (e Envelope) meets(in Instance) bool {
-	search, err := e.newSearch(in)
-	if err != nil {
-		return false
-	}
-	search.Scan(searchable(e))
-	return search.Best().Fits()
 }
 
 func (e *InfeasibleError) whyNotDeadline(limitedA, limitedB bool) string {

@@ -2,6 +2,7 @@ package solver
 
 import (
 	"cmp"
+	"fmt"
 	"strconv"
 )
 
@@ -59,6 +60,11 @@ type Job struct {
 	// machine it is the job's work there.
 	Wait float64
 }
+
+func (j *Job) usesA() bool { return j.A != 0 || j.SetupA != 0 }
+func (j *Job) usesB() bool { return j.B != 0 || j.SetupB != 0 }
+
+func (j *Job) hasFixedTimes() bool { return j.SetupA != 0 || j.SetupB != 0 || j.Wait != 0 }
 
 // Details is what travels with a job. It changes no result, but for the due time
 // under [Instance.OnTime].
@@ -215,3 +221,6 @@ func (in Instance) JobName(i int) string {
 	}
 	return "J" + strconv.Itoa(i+1)
 }
+
+// describe names job i in an error.
+func (in Instance) describe(i int) string { return fmt.Sprintf("job %d (%.40q)", i+1, in.JobName(i)) }

@@ -17,16 +17,15 @@ import (
 // Ishii go from interval to interval, and within each along Johnson's order. Sweep
 // goes through the ratios twice: for that order's front part, and for its back part.
 func CountOperations(jobs []Job, algorithm Algorithm, examine func(path Piece)) (envelope Envelope, operations int, err error) {
-	in := Instance{Jobs: jobs, Cost: DefaultCost()}
-	routes, err := in.routes()
+	p, err := Instance{Jobs: jobs, Cost: DefaultCost()}.prepare()
 	if err != nil {
 		return nil, 0, err
 	}
 	if algorithm > Ishii {
 		return nil, 0, unknownAlgorithm(algorithm.String())
 	}
-	if in.checkAlgorithm(Strusevich, routes) != nil {
-		return nil, 0, &InputError{Job: -1, Field: "jobs", Reason: "must be flow and open jobs with no setups, waits or pins for operations to be counted"}
+	if p.checkAlgorithm(Strusevich) != nil {
+		return nil, 0, invalid("jobs", "must be flow and open jobs with no setups, waits or pins for operations to be counted")
 	}
 	report := func(line *piecewise.Line, from, to float64) {
 		if line.Bound.Kind == piecewise.FlowJob && from < to {
@@ -34,17 +33,15 @@ func CountOperations(jobs []Job, algorithm Algorithm, examine func(path Piece)) 
 		}
 	}
 	if algorithm == Sweep {
-		bounds, count := mixed.Shop(routes.Routes).Counted()
+		bounds, count := mixed.Shop(p.routes).Counted()
 		for _, bound := range bounds {
 			for i := 0; examine != nil && i < len(bound); i++ {
 				report(&bound[i].Line, bound[i].From, bound.End(i))
 			}
 		}
-		envelope, err = envelopeOfShop(bounds, nil)
-		return envelope, count + bounds.Segments(), err // merging them visits each
+		return envelopeOfMax(bounds), count + bounds.Segments(), nil // merging them visits each
 	}
-	workA, workB := routes.Load().A.Value(), routes.Load().B.Value()
-	run := article.Run{Jobs: routes.Routes, Search: speeds.NewSearch(in.terms(workA, workB), workA, workB)}
+	run := article.Run{Jobs: p.routes, Search: speeds.NewSearch(p.terms)}
 	if examine != nil {
 		run.Examine = func(lines []piecewise.Line, from, to float64) {
 			for i := range lines {
@@ -52,10 +49,6 @@ func CountOperations(jobs []Job, algorithm Algorithm, examine func(path Piece)) 
 			}
 		}
 	}
-	if algorithm == Ishii {
-		envelope = envelopeOf(run.Ishii())
-	} else {
-		envelope = envelopeOf(run.Strusevich(article.Unobserved{}))
-	}
+	envelope = envelopeByArticle(&run, algorithm, article.Unobserved{})
 	return envelope, run.Operations, nil
 }

@@ -30,11 +30,11 @@ type Orders struct {
 // wraps [ErrNotCounted].
 func BestOrders(in Instance, speedA, speedB float64) (*Orders, error) {
 	at := shop.Speeds{A: speedA, B: speedB}
-	routes, err := in.routesAt(at)
+	p, err := in.prepareAt(at)
 	switch {
 	case err != nil:
 		return nil, err
-	case len(routes.Flow.Jobs) < len(in.Jobs):
+	case !in.AllFlow():
 		return nil, fmt.Errorf("%w unless every job goes from A to B", ErrNotCounted)
 	case in.NoWait:
 		return nil, fmt.Errorf("%w with no waiting", ErrNotCounted)
@@ -43,10 +43,11 @@ func BestOrders(in Instance, speedA, speedB float64) (*Orders, error) {
 	case in.NameMiddle != "":
 		return nil, fmt.Errorf("%w with a middle machine", ErrNotCounted)
 	}
-	if _, err := Schedule(in, speedA, speedB); err != nil {
+	if _, err := p.schedule(at, in.emptySchedule); err != nil {
 		return nil, err // its times do not fit a float64
 	}
-	counted, ok := in.mittenShop().Orders(at)
+	p.useMitten()
+	counted, ok := p.mitten.Orders(at)
 	if !ok {
 		return nil, fmt.Errorf("%w for more than %d jobs", ErrNotCounted, mitten.MostCounted)
 	}

@@ -18,7 +18,7 @@ func (in Instance) checkFixedTimes(allFlow bool) error {
 	obstacle, lifted := "with no waiting", "allow waiting"
 	if !allFlow {
 		i := slices.IndexFunc(in.Jobs, func(job Job) bool { return job.Route != Flow })
-		obstacle = fmt.Sprintf("while job %d (%.40q) has the route %v", i+1, in.JobName(i), in.Jobs[i].Route)
+		obstacle = fmt.Sprintf("while %s has the route %v", in.describe(i), in.Jobs[i].Route)
 		lifted = "send every job from A to B"
 	}
 	err.Reason = fmt.Sprintf("cannot be planned %s: %s, or %s", obstacle, wayOut, lifted)
@@ -71,4 +71,50 @@ func (in Instance) checkReleases() error {
 		}
 	}
 	return nil
+}
+
+// rules puts the instance's rules into words, and how to lift them. Both are
+// empty if it has none.
+func (in Instance) rules() (inForce, lifted string) {
+	switch {
+	case in.NoWait && in.KeepOrder:
+		return "no waiting and a given order", "allow waiting and any order"
+	case in.NoWait:
+		return "no waiting", "allow waiting"
+	case in.KeepOrder:
+		return "a given order", "allow any order"
+	}
+	return "", ""
+}
+
+// routeAgainstRules names the first job that is not a flow job. There must be one.
+func (in Instance) routeAgainstRules() error {
+	i := slices.IndexFunc(in.Jobs, func(job Job) bool { return job.Route != Flow })
+	inForce, lifted := in.rules()
+	return in.inJob(i, invalid("route", "is %v, but with %s every job must go from A to B: change the route, or %s", in.Jobs[i].Route, inForce, lifted))
+}
+
+// checkAlgorithm returns an error unless the algorithm covers the instance.
+func (p *problem) checkAlgorithm(algorithm Algorithm) error {
+	in := &p.in
+	var uncovered string
+	switch inForce, _ := in.rules(); {
+	case algorithm > Ishii:
+		return unknownAlgorithm(algorithm.String())
+	case algorithm == Sweep:
+		return nil
+	case inForce != "":
+		uncovered = "a shop with " + inForce
+	case in.HasFixedTimes():
+		uncovered = "setups, waits, ready times or a middle machine"
+	case in.keepsDueTimes():
+		uncovered = "keeping the due times"
+	case p.mitten != nil:
+		uncovered = "pinned jobs"
+	case len(p.routes.Reverse.Jobs) > 0:
+		uncovered = in.describe(int(p.routes.Reverse.Jobs[0].Index)) + ", which goes from B to A"
+	default:
+		return nil
+	}
+	return invalid("algorithm", "%v does not cover %s: choose sweep", algorithm, uncovered)
 }

@@ -1,10 +1,9 @@
 package solver
 
 import (
-	"fmt"
-	"math"
-
+	"speedshop/solver/internal/mitten"
 	"speedshop/solver/internal/parallel"
+	"speedshop/solver/internal/piecewise"
 	"speedshop/solver/internal/shop"
 	"speedshop/solver/internal/speeds"
 )
@@ -46,51 +45,51 @@ type Operation struct {
 // the orders are searched as by [Solve], with these as the top speeds.
 func Schedule(in Instance, speedA, speedB float64) (Solution, error) {
 	at := shop.Speeds{A: speedA, B: speedB}
-	routes, err := in.routesAt(at)
+	p, err := in.prepareAt(at)
 	if err != nil {
 		return Solution{}, err
 	}
-	if routes.byMitten {
-		return in.fixedTimes(routes.Load()).schedule(at)
+	if p.searched() {
+		return p.searchAt(at)
 	}
-	return in.schedule(in.shop(routes).Plan(at), routes.Load(), in.emptySchedule())
-}
-
-// routesAt is [Instance.routes] for speeds that the caller chose, which it checks.
-func (in Instance) routesAt(at shop.Speeds) (routed, error) {
-	routes, err := in.routes()
-	if err != nil {
-		return routed{}, err
-	}
-	load := routes.Load()
-	for machine, m := range [...]struct{ speed, work float64 }{{at.A, load.A.Value()}, {at.B, load.B.Value()}} {
-		if !(m.speed > 0 && m.speed <= math.MaxFloat64 || m.speed == 0 && m.work == 0) {
-			return routed{}, fmt.Errorf("the speed of %v must be a positive number, not %g", Machine(machine), m.speed)
-		}
-	}
-	return routes, nil
+	return p.schedule(at, in.emptySchedule)
 }
 
 // emptySchedule returns space for two operations of each job.
 func (in Instance) emptySchedule() []Operation { return make([]Operation, 2*len(in.Jobs)) }
 
-// schedule gives a plan its times, which it writes into an empty schedule, and its costs.
-func (in Instance) schedule(plan shop.Plan, load shop.Load, operations []Operation) (Solution, error) {
-	n := len(in.Jobs)
+// schedule returns a shortest schedule at some speeds, where a rule gives the order.
+func (p *problem) schedule(at shop.Speeds, emptySchedule func() []Operation) (Solution, error) {
+	if p.mitten != nil {
+		return p.withFixedTimes(p.mitten.MittensPlan(at), at)
+	}
+	plan, operations, n := p.shop.Plan(at), emptySchedule(), len(p.in.Jobs)
 	var onA, onB []Operation
 	parallel.Both(n, func() { onA = fill(operations[:n], &plan, MachineA) }, func() { onB = fill(operations[n:], &plan, MachineB) })
 	makespan := max(endOf(onA), endOf(onB))
 	if len(onA) < n {
 		copy(operations[len(onA):], onB)
 	}
-	operations = operations[:len(onA)+len(onB)]
+	return p.solution(at, makespan, operations[:len(onA)+len(onB)], plan.Proof.Bound)
+}
 
-	terms := in.terms(load.A.Value(), load.B.Value())
-	setting := terms.Setting(plan.Speeds.A, plan.Speeds.B, makespan)
+func (p *problem) withFixedTimes(plan mitten.Plan, at shop.Speeds) (Solution, error) {
+	operations := make([]Operation, 0, len(plan.Stays[MachineA])+len(plan.Stays[MachineB])+len(plan.Stays[MachineMiddle]))
+	for machine, stays := range plan.Stays {
+		for _, stay := range stays {
+			operations = append(operations, Operation{int(stay.Job), Machine(machine), stay.Critical, stay.Start, stay.End})
+		}
+	}
+	return p.solution(at, plan.Makespan, operations, plan.Proof)
+}
+
+// solution adds the costs to a schedule.
+func (p *problem) solution(at shop.Speeds, makespan float64, operations []Operation, proof piecewise.Bound) (Solution, error) {
+	setting := p.terms.Setting(at.A, at.B, makespan)
 	if !setting.Fits() {
 		return Solution{}, speeds.ErrOverflow
 	}
-	return Solution{Setting: settingOf(setting), Schedule: operations, Proof: boundOf(plan.Proof.Bound)}, nil
+	return Solution{Setting: settingOf(setting), Schedule: operations, Proof: boundOf(proof)}, nil
 }
 
 // fill writes a machine's operations to the start of a list, and returns that part.

@@ -2,7 +2,6 @@ package solver
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -67,22 +66,22 @@ func (e *MiddleError) Error() string {
 // due times, if the queue does not lengthen the plan, or if there are at most 10 unpinned
 // jobs and their best order at those speeds is the best plan.
 func MittensPlan(in Instance) *MiddleError {
-	f, err := in.withoutEnvelope()
+	p, err := in.withoutEnvelope()
 	if err != nil || in.NameMiddle == "" || in.keepsDueTimes() {
 		return nil
 	}
-	relaxed, err := f.terms.Best(f.shop)
+	relaxed, err := p.terms.Best(p.mitten, speeds.AnyRatio)
 	if err != nil {
 		return nil
 	}
 	at := relaxed.Speeds()
-	offer, rounding := f.refusal(at), 1+f.shop.Noise()
+	offer, rounding := p.refusal(at), 1+p.mitten.Noise()
 	if offer.Plan.Makespan <= offer.Bound*rounding {
 		return nil
 	}
-	if f.shop.Choices() <= sequencing.FewJobs {
-		shortest, err := f.searchAt(at)
-		if err == nil && (f.terms.Fixed() || shortest.Makespan <= max(relaxed.Makespan, in.Deadline)*rounding) {
+	if p.mitten.Choices() <= sequencing.FewJobs {
+		shortest, err := p.searchAt(at)
+		if err == nil && (p.terms.Fixed() || shortest.Makespan <= max(relaxed.Makespan, in.Deadline)*rounding) {
 			return nil
 		}
 	}
@@ -95,69 +94,70 @@ func (in Instance) keepsDueTimes() bool {
 }
 
 // searched reports whether no rule gives the best order.
-func (f fixedTimes) searched() bool {
-	return f.in.NameMiddle != "" && f.in.HasFixedTimes() || f.in.keepsDueTimes()
+func (p *problem) searched() bool {
+	return p.in.NameMiddle != "" && p.in.HasFixedTimes() || p.in.keepsDueTimes()
 }
 
-func (f fixedTimes) problem() (sequencing.Problem, error) {
-	p := sequencing.Problem{Shop: f.shop, Effort: cmp.Or(f.in.Effort, 1), Progress: f.progress}
-	if !f.in.keepsDueTimes() {
-		return p, nil
+// orders returns the problem as the search of the orders takes it.
+func (p *problem) orders() (sequencing.Problem, error) {
+	orders := sequencing.Problem{Shop: p.mitten, Effort: cmp.Or(p.in.Effort, 1), Progress: p.progress}
+	if !p.in.keepsDueTimes() {
+		return orders, nil
 	}
-	due, err := f.in.DueTimes()
+	due, err := p.in.DueTimes()
 	if err != nil {
-		return p, err
+		return orders, err
 	}
-	jobs, _ := f.shop.Jobs()
-	p.Due, p.Firm = make([]float64, len(jobs)), make([]bool, len(jobs))
+	jobs, _ := p.mitten.Jobs()
+	orders.Due, orders.Firm = make([]float64, len(jobs)), make([]bool, len(jobs))
 	for u, job := range jobs {
-		p.Due[u], p.Firm[u] = due[job.Index], f.in.Jobs[job.Index].Firm && !math.IsInf(due[job.Index], 1)
+		orders.Due[u], orders.Firm[u] = due[job.Index], p.in.Jobs[job.Index].Firm && !math.IsInf(due[job.Index], 1)
 	}
-	return p, nil
+	return orders, nil
 }
 
-// search returns the best plan. If the ratio is not 0, its speeds have that ratio.
-func (f fixedTimes) search(ratio float64) (Solution, error) {
-	p, err := f.problem()
+// search returns the best plan. Its speeds have the ratio, unless that is [speeds.AnyRatio].
+func (p *problem) search(ratio float64) (Solution, error) {
+	orders, err := p.orders()
 	if err != nil {
 		return Solution{}, err
 	}
-	result, err := p.Best(f.terms, ratio)
+	result, err := orders.Best(p.terms, ratio)
 	if err != nil {
-		return Solution{}, f.explained(err, p)
+		return Solution{}, p.in.explained(err, p.terms, p.mitten)
 	}
-	if !result.Proved && !f.acceptsUnproved() {
-		relaxed, err := f.terms.BestOn(f.shop, ratio)
+	if !result.Proved && !p.acceptsUnproved() {
+		relaxed, err := p.terms.Best(p.mitten, ratio)
 		if err != nil {
 			return Solution{}, err
 		}
-		return Solution{}, f.refusal(relaxed.Speeds())
+		return Solution{}, p.refusal(relaxed.Speeds())
 	}
-	return f.searchedPlan(result)
+	return p.searchedPlan(result)
 }
 
 // searchAt returns the best plan at some speeds.
-func (f fixedTimes) searchAt(at shop.Speeds) (Solution, error) {
-	p, err := f.problem()
+func (p *problem) searchAt(at shop.Speeds) (Solution, error) {
+	orders, err := p.orders()
 	if err != nil {
 		return Solution{}, err
 	}
-	result := p.At(at)
-	if !result.Proved && !f.acceptsUnproved() {
-		return Solution{}, f.refusal(at)
+	result := orders.At(at)
+	if !result.Proved && !p.acceptsUnproved() {
+		return Solution{}, p.refusal(at)
 	}
-	return f.searchedPlan(result)
+	return p.searchedPlan(result)
 }
 
-func (f fixedTimes) acceptsUnproved() bool { return f.in.OnTime || f.in.BestFound }
+func (p *problem) acceptsUnproved() bool { return p.in.OnTime || p.in.BestFound }
 
-func (f fixedTimes) refusal(at shop.Speeds) *MiddleError {
-	order, bound, length := f.shop.Mitten(at)
-	return &MiddleError{bound, settingOf(f.terms.Setting(at.A, at.B, length)), order, f.in.NameMiddle}
+func (p *problem) refusal(at shop.Speeds) *MiddleError {
+	order, bound, length := p.mitten.Mitten(at)
+	return &MiddleError{bound, settingOf(p.terms.Setting(at.A, at.B, length)), order, p.in.NameMiddle}
 }
 
-func (f fixedTimes) searchedPlan(result sequencing.Result) (Solution, error) {
-	solution, err := f.solution(f.shop.Plan(result.Order, result.Speeds), result.Speeds)
+func (p *problem) searchedPlan(result sequencing.Result) (Solution, error) {
+	solution, err := p.withFixedTimes(p.mitten.Plan(result.Order, result.Speeds), result.Speeds)
 	if err != nil {
 		return Solution{}, err
 	}
@@ -168,39 +168,21 @@ func (f fixedTimes) searchedPlan(result sequencing.Result) (Solution, error) {
 	return solution, nil
 }
 
-// explained puts a search's error into the instance's terms.
-func (f fixedTimes) explained(err error, p sequencing.Problem) error {
-	if noTop, ok := errors.AsType[*sequencing.NoTop](err); ok {
-		field, machine := "speeds.a.max", MachineA
-		if noTop.B {
-			field, machine = "speeds.b.max", MachineB
-		}
-		return invalid(field, "is needed: some job is late however fast %.40q runs, so give it a top speed", f.in.MachineName(machine))
-	}
-	if shortfall, ok := errors.AsType[*sequencing.Shortfall](err); ok {
-		return f.in.unmetInSearch(shortfall)
-	}
-	if shortfall, ok := errors.AsType[*speeds.Shortfall](err); ok {
-		return f.in.unmetOn(f.terms, p.Shop, shortfall)
-	}
-	return f.in.explained(err)
-}
-
 // SpeedUpToKeepDueTimes returns the least factor by which both top speeds must grow
 // for every job to be on time, and to keep the deadline if there is one. It ignores
 // costs, steps and a budget. Unless the factor is proved, a lower one may also do.
 // It is 0 if no factor up to 1,000 was found.
 func SpeedUpToKeepDueTimes(in Instance) (factor float64, proved bool, err error) {
 	in.OnTime = true
-	routes, err := in.routes()
+	p, err := in.prepare()
 	if err != nil {
 		return 0, false, err
 	}
-	f := in.fixedTimes(routes.Load())
-	p, err := f.problem()
+	p.useMitten()
+	orders, err := p.orders()
 	if err != nil {
 		return 0, false, err
 	}
-	factor, proved = p.SpeedUp(f.terms)
+	factor, proved = orders.SpeedUp(p.terms)
 	return factor, proved, nil
 }

@@ -1,8 +1,6 @@
 package solver
 
 import (
-	"errors"
-
 	"speedshop/solver/internal/piecewise"
 	"speedshop/solver/internal/speeds"
 )
@@ -57,86 +55,43 @@ func (in Instance) ThriftiestSpeed(m Machine) float64 {
 //
 // An instance with fixed times, or with due times to keep, has the empty envelope.
 // Best then searches from in.Jobs, which takes as long as [Solve].
-func (e Envelope) Best(in Instance) (Setting, error) {
-	if len(e) == 0 || in.keepsDueTimes() {
-		f, err := in.withoutEnvelope()
-		if err != nil {
-			return Setting{}, err
-		}
-		return f.best()
-	}
-	search, err := e.newSearch(in)
-	if err != nil {
-		return Setting{}, err
-	}
-	if terms := e.terms(in); !terms.Plain() {
-		return in.bestOn(terms, speeds.Wedges{Envelope: searchable(e)})
-	}
-	search.Scan(searchable(e))
-	return e.bestFound(in, search)
-}
+func (e Envelope) Best(in Instance) (Setting, error) { return e.best(in, speeds.AnyRatio) }
 
 // BestAt is like [Envelope.Best], for speeds with the given ratio vB/vA. With
 // steps on both machines, as with levels, most ratios have no allowed speeds.
 func (e Envelope) BestAt(in Instance, ratio float64) (Setting, error) {
-	if len(e) == 0 || in.keepsDueTimes() {
-		f, err := in.withoutEnvelope()
-		if err != nil {
+	if ratio == 0 {
+		return Setting{}, speeds.ErrRatio
+	}
+	return e.best(in, ratio)
+}
+
+func (e Envelope) best(in Instance, ratio float64) (Setting, error) {
+	if len(e) > 0 && !in.keepsDueTimes() {
+		if err := in.validateTerms(); err != nil {
 			return Setting{}, err
 		}
-		return f.bestAt(ratio)
+		// a(N) and b(N) show at T's two ends.
+		return in.bestOn(in.terms(e[len(e)-1].Slope, e[0].Intercept), e.surface(), ratio)
 	}
-	search, err := e.newSearch(in)
+	p, err := in.withoutEnvelope()
 	if err != nil {
 		return Setting{}, err
 	}
-	if terms := e.terms(in); !terms.Plain() {
-		best, err := terms.BestAt(speeds.Wedges{Envelope: searchable(e)}, ratio)
-		return settingOf(best), in.explained(err)
+	if p.searched() {
+		solution, err := p.search(ratio)
+		return solution.Setting, err
 	}
-	best, err := search.AtRatio(searchable(e), ratio)
-	return settingOf(best), err
+	return in.bestOn(p.terms, p.mitten, ratio)
 }
-
-func (e Envelope) newSearch(in Instance) (*speeds.Search, error) {
-	terms := e.terms(in)
-	return speeds.NewSearch(terms, terms.WorkA, terms.WorkB), in.validateTerms()
-}
-
-// terms takes a(N) and b(N) from T's two ends.
-func (e Envelope) terms(in Instance) speeds.Terms { return in.terms(e[len(e)-1].Slope, e[0].Intercept) }
 
 // bestOn searches a surface for the best speeds.
-func (in Instance) bestOn(terms speeds.Terms, surface speeds.Surface) (Setting, error) {
-	best, err := terms.Best(surface)
-	if shortfall, ok := errors.AsType[*speeds.Shortfall](err); ok {
-		return Setting{}, in.unmetOn(terms, surface, shortfall)
+func (in Instance) bestOn(terms speeds.Terms, surface speeds.Surface, ratio float64) (Setting, error) {
+	best, err := terms.Best(surface, ratio)
+	if err != nil {
+		return Setting{}, in.explained(err, terms, surface)
 	}
-	return settingOf(best), in.explained(err)
-}
-
-// explained names the field behind a speed that nothing holds back.
-func (in Instance) explained(err error) error {
-	unlimited, ok := errors.AsType[*speeds.Unlimited](err)
-	if !ok {
-		return err
-	}
-	field, machine := "cost.c1", MachineA
-	if unlimited.B {
-		field, machine = "cost.c2", MachineB
-	}
-	return invalid(field, "is 0, so nothing holds back the speed of %.40q: give it a top speed, or a cost above 0", in.MachineName(machine))
-}
-
-// bestFound returns the result of a search that has seen the whole envelope.
-func (e Envelope) bestFound(in Instance, search *speeds.Search) (Setting, error) {
-	if best := search.Best(); best.Fits() {
-		return settingOf(best), nil
-	}
-	if shortfall, ok := search.Shortfall(searchable(e)); ok {
-		return Setting{}, in.unmetGoal(shortfall, e.meets)
-	}
-	return Setting{}, speeds.ErrOverflow
+	return settingOf(best), nil
 }
 
 // terms returns what the choice of speeds needs to know of an instance with the
@@ -162,6 +117,8 @@ func (s Speeds) limits() speeds.Limits {
 func settingOf(s speeds.Setting) Setting {
 	return Setting{s.SpeedA, s.SpeedB, s.Makespan, Costs{s.CostTime, s.CostA, s.CostB}}
 }
+
+func (e Envelope) surface() speeds.Surface { return speeds.Wedges{Envelope: searchable(e)} }
 
 // searchable shows an envelope to the choice of speeds.
 type searchable Envelope

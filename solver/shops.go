@@ -2,25 +2,35 @@ package solver
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"speedshop/solver/internal/givenorder"
+	"speedshop/solver/internal/mitten"
 	"speedshop/solver/internal/mixed"
 	"speedshop/solver/internal/nowait"
 	"speedshop/solver/internal/shop"
+	"speedshop/solver/internal/speeds"
 )
 
-// routed is an instance's jobs by their route.
-type routed struct {
-	shop.Routes
-	byMitten bool // there are fixed times, due times to keep, or pins that hold back a free order
+// problem is a valid instance that has some work, made ready for its kind of shop.
+type problem struct {
+	in    Instance
+	terms speeds.Terms
+	// Mitten's rule serves fixed times, due times to keep, and pins that hold back a free
+	// order. Any other instance has routes and a shop instead.
+	mitten *mitten.Shop
+	routes shop.Routes
+	shop   shop.Shop
+
+	progress func(done float64) // may be nil
 }
 
-// routes returns the jobs of a valid instance that has some work, and whose rules
-// allow its routes.
-func (in Instance) routes() (routed, error) {
+// prepare returns an error unless the instance is valid, has some work, and has rules
+// that allow its routes.
+func (in Instance) prepare() (*problem, error) {
 	if err := in.Validate(); err != nil {
-		return routed{}, err
+		return nil, err
 	}
 	var counts [Reverse + 1]int
 	// Each pass over a million jobs counts, so this one looks at all that decides the shop.
@@ -39,22 +49,77 @@ func (in Instance) routes() (routed, error) {
 		groups[job.Route] = append(groups[job.Route], shop.Job{A: job.A, B: job.B, Index: int32(i)})
 	}
 	routes := shop.Routes{Flow: shop.NewGroup(groups[Flow]), Open: shop.NewGroup(groups[Open]), Reverse: shop.NewGroup(groups[Reverse])}
-	if load := routes.Load(); load.A.Value() == 0 && load.B.Value() == 0 && !slices.ContainsFunc(in.Jobs, hasSetup) {
-		return routed{}, ErrNoWork
+	load := routes.Load()
+	p := &problem{in: in, terms: in.terms(load.A.Value(), load.B.Value())}
+	if p.terms.WorkA == 0 && p.terms.WorkB == 0 && !slices.ContainsFunc(in.Jobs, hasSetup) {
+		return nil, ErrNoWork
 	}
 	if counts[Flow] < len(in.Jobs) && (in.NoWait || in.KeepOrder) {
-		return routed{}, in.routeAgainstRules()
+		return nil, in.routeAgainstRules()
 	}
-	if !fixed && !pinned && in.NameMiddle == "" && !in.OnTime {
-		return routed{Routes: routes}, nil
+	if fixed || pinned || in.NameMiddle != "" || in.OnTime {
+		if err := in.checkFixedTimes(counts[Flow] == len(in.Jobs)); err != nil {
+			return nil, err
+		}
 	}
-	return routed{routes, fixed || pinned && !in.KeepOrder || in.keepsDueTimes()}, in.checkFixedTimes(counts[Flow] == len(in.Jobs))
+	if fixed || pinned && !in.KeepOrder || in.keepsDueTimes() {
+		p.useMitten()
+	} else {
+		p.routes, p.shop = routes, in.shop(routes)
+	}
+	return p, nil
+}
+
+// prepareAt is prepare for speeds that the caller chose, which it checks.
+func (in Instance) prepareAt(at shop.Speeds) (*problem, error) {
+	p, err := in.prepare()
+	if err != nil {
+		return nil, err
+	}
+	for machine, m := range [...]struct{ speed, work float64 }{{at.A, p.terms.WorkA}, {at.B, p.terms.WorkB}} {
+		if !(m.speed > 0 && m.speed <= math.MaxFloat64 || m.speed == 0 && m.work == 0) {
+			return nil, fmt.Errorf("the speed of %v must be a positive number, not %g", Machine(machine), m.speed)
+		}
+	}
+	return p, nil
+}
+
+// withoutEnvelope prepares an instance whose envelope is empty, which is an error
+// unless it has fixed times or due times to keep.
+func (in Instance) withoutEnvelope() (*problem, error) {
+	if !in.HasFixedTimes() && !in.keepsDueTimes() {
+		return nil, ErrNoWork
+	}
+	return in.prepare()
+}
+
+// useMitten sets up Mitten's rule, if that is not yet done. All jobs must be flow jobs that may wait.
+func (p *problem) useMitten() {
+	if p.mitten != nil {
+		return
+	}
+	in := &p.in
+	jobs := make([]mitten.Job, 0, len(in.Jobs))
+	add := func(pinned bool) {
+		for i := range in.Jobs {
+			if job := &in.Jobs[i]; pinned == (job.Pinned || in.KeepOrder) {
+				jobs = append(jobs, mitten.Job{A: job.A, B: job.B, SetupA: job.SetupA, SetupB: job.SetupB, Wait: job.Wait, Index: int32(i)})
+			}
+		}
+	}
+	add(true)
+	pinned := len(jobs)
+	add(false)
+	p.mitten = mitten.New(jobs, pinned, in.ReadyA, in.ReadyB, in.NameMiddle != "")
+	for i := range in.Jobs {
+		p.terms.SetupA, p.terms.SetupB = p.terms.SetupA+in.Jobs[i].SetupA, p.terms.SetupB+in.Jobs[i].SetupB
+	}
 }
 
 func hasSetup(job Job) bool { return job.SetupA != 0 || job.SetupB != 0 }
 
 // shop returns the kind of shop that the instance's rules describe.
-func (in Instance) shop(routes routed) shop.Shop {
+func (in Instance) shop(routes shop.Routes) shop.Shop {
 	switch {
 	case in.NoWait && in.KeepOrder:
 		return nowait.Listed(routes.Flow)
@@ -63,52 +128,5 @@ func (in Instance) shop(routes routed) shop.Shop {
 	case in.KeepOrder:
 		return givenorder.Shop(routes.Flow)
 	}
-	return mixed.Shop(routes.Routes)
-}
-
-// rules puts the instance's rules into words, and how to lift them. Both are
-// empty if it has none.
-func (in Instance) rules() (inForce, lifted string) {
-	switch {
-	case in.NoWait && in.KeepOrder:
-		return "no waiting and a given order", "allow waiting and any order"
-	case in.NoWait:
-		return "no waiting", "allow waiting"
-	case in.KeepOrder:
-		return "a given order", "allow any order"
-	}
-	return "", ""
-}
-
-// routeAgainstRules names the first job that is not a flow job. There must be one.
-func (in Instance) routeAgainstRules() error {
-	i := slices.IndexFunc(in.Jobs, func(job Job) bool { return job.Route != Flow })
-	inForce, lifted := in.rules()
-	reason := fmt.Sprintf("is %v, but with %s every job must go from A to B: change the route, or %s", in.Jobs[i].Route, inForce, lifted)
-	return &InputError{Job: i, Name: in.JobName(i), Field: "route", Reason: reason}
-}
-
-// checkAlgorithm returns an error unless the algorithm covers the instance.
-func (in Instance) checkAlgorithm(algorithm Algorithm, routes routed) error {
-	var uncovered string
-	switch inForce, _ := in.rules(); {
-	case algorithm > Ishii:
-		return unknownAlgorithm(algorithm.String())
-	case algorithm == Sweep:
-		return nil
-	case inForce != "":
-		uncovered = "a shop with " + inForce
-	case in.HasFixedTimes():
-		uncovered = "setups, waits, ready times or a middle machine"
-	case in.keepsDueTimes():
-		uncovered = "keeping the due times"
-	case routes.byMitten:
-		uncovered = "pinned jobs"
-	case len(routes.Reverse.Jobs) > 0:
-		i := int(routes.Reverse.Jobs[0].Index)
-		uncovered = fmt.Sprintf("job %d (%.40q), which goes from B to A", i+1, in.JobName(i))
-	default:
-		return nil
-	}
-	return &InputError{Job: -1, Field: "algorithm", Reason: fmt.Sprintf("%v does not cover %s: choose sweep", algorithm, uncovered)}
+	return mixed.Shop(routes)
 }

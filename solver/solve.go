@@ -96,49 +96,60 @@ func Trace(in Instance, listen func(Step)) (Solution, error) {
 func solve(in Instance, algorithm Algorithm, observer article.Observer, progress func(float64)) (Solution, error) {
 	// Clearing a large schedule's memory is slow, and needs none of the results.
 	operations := parallel.Ahead(len(in.Jobs), in.emptySchedule)
-	routes, err := in.routes()
+	p, err := in.prepare()
 	if err != nil {
 		return Solution{}, err
 	}
-	if err := in.checkAlgorithm(algorithm, routes); err != nil {
+	if err := p.checkAlgorithm(algorithm); err != nil {
 		return Solution{}, err
 	}
-	if routes.byMitten {
-		f := in.fixedTimes(routes.Load())
-		f.progress = progress
-		return f.solve()
+	p.progress = progress
+	if p.searched() {
+		return p.search(speeds.AnyRatio)
 	}
-	theShop, load := in.shop(routes), routes.Load()
-	workA, workB := load.A.Value(), load.B.Value()
-	search := speeds.NewSearch(in.terms(workA, workB), workA, workB)
-	run := article.Run{Jobs: routes.Routes, Search: search, Progress: progress}
-	var envelope Envelope
-	switch algorithm {
-	case Strusevich:
-		envelope = envelopeOf(run.Strusevich(observer))
-	case Ishii:
-		envelope = envelopeOf(run.Ishii())
-	default:
-		if envelope, err = envelopeOfShop(theShop.Envelope()); err != nil {
-			return Solution{}, err
-		}
-	}
-	var best Setting
-	if terms := in.terms(workA, workB); !terms.Plain() {
-		best, err = in.bestOn(terms, speeds.Wedges{Envelope: searchable(envelope)})
-	} else {
-		if algorithm == Sweep {
-			search.Scan(searchable(envelope))
-		}
-		best, err = envelope.bestFound(in, search)
-	}
+	envelope, best, err := p.bestSpeeds(algorithm, observer)
 	if err != nil {
 		return Solution{}, err
 	}
-	solution, err := in.schedule(theShop.Plan(shop.Speeds{A: best.SpeedA, B: best.SpeedB}), load, operations())
+	solution, err := p.schedule(shop.Speeds{A: best.SpeedA, B: best.SpeedB}, operations)
 	if err != nil {
 		return Solution{}, err
 	}
 	solution.Envelope = envelope
 	return solution, nil
+}
+
+// bestSpeeds finds the envelope, if there is one, and the best speeds.
+func (p *problem) bestSpeeds(algorithm Algorithm, observer article.Observer) (e Envelope, best Setting, err error) {
+	switch {
+	case p.mitten != nil && p.in.HasFixedTimes():
+		best, err = p.in.bestOn(p.terms, p.mitten, speeds.AnyRatio)
+		return nil, best, err
+	case p.mitten != nil:
+		e = envelopeOfMax(p.mitten.Envelope())
+		best, err = e.Best(p.in)
+		return e, best, err
+	case algorithm == Sweep:
+		bounds, err := p.shop.Envelope()
+		if err != nil {
+			return nil, best, invalid("no_wait", "%v", err) // only that shop has a limit
+		}
+		e = envelopeOfMax(bounds)
+	default:
+		run := article.Run{Jobs: p.routes, Search: speeds.NewSearch(p.terms), Progress: p.progress}
+		e = envelopeByArticle(&run, algorithm, observer)
+		// The article's own search knows no steps, and does not say why it fails.
+		if found := run.Search.Best(); p.terms.Plain() && found.Fits() {
+			return e, settingOf(found), nil
+		}
+	}
+	best, err = p.in.bestOn(p.terms, e.surface(), speeds.AnyRatio)
+	return e, best, err
+}
+
+func envelopeByArticle(run *article.Run, algorithm Algorithm, observer article.Observer) Envelope {
+	if algorithm == Ishii {
+		return envelopeOf(run.Ishii())
+	}
+	return envelopeOf(run.Strusevich(observer))
 }

@@ -19,8 +19,8 @@ import (
 
 // Run is one run of either algorithm.
 type Run struct {
-	Jobs   shop.Routes    // with no reverse jobs
-	Search *speeds.Search // is offered the best speeds of every interval
+	Jobs   shop.Routes   // with no reverse jobs
+	Search speeds.Search // is offered the best speeds of every interval
 	// Progress, unless it is nil, is told the fraction of the work that is done.
 	Progress func(done float64)
 	// Examine, unless it is nil, is shown the candidate lines of each interval,

@@ -10,7 +10,7 @@ import (
 // Envelope returns T for a shop that has pins and no fixed times, in O(n log n).
 // It is the largest of the two loads, the paths through the pinned jobs, and the
 // pinned jobs' time on A followed by Johnson's makespan of the jobs that use both machines.
-func (s *Shop) Envelope() (piecewise.Max, error) {
+func (s *Shop) Envelope() piecewise.Max {
 	all := make([]shop.Job, len(s.jobs))
 	var linking []shop.Job
 	for i := range s.jobs {
@@ -19,10 +19,7 @@ func (s *Shop) Envelope() (piecewise.Max, error) {
 			linking = append(linking, all[i])
 		}
 	}
-	bounds, err := givenorder.Shop{Jobs: all[:s.pinned], Load: shop.NewGroup(all).Load}.Envelope()
-	if err != nil {
-		return nil, err
-	}
+	bounds, _ := givenorder.Shop{Jobs: all[:s.pinned], Load: shop.NewGroup(all).Load}.Envelope() // it has no limit
 	for i := range bounds[0] {
 		if bound := &bounds[0][i].Bound; bound.Kind == piecewise.GivenOrder {
 			bound.Kind = piecewise.PinnedJob
@@ -35,5 +32,5 @@ func (s *Shop) Envelope() (piecewise.Max, error) {
 		}
 		bounds = append(bounds, johnson)
 	}
-	return bounds, nil
+	return bounds
 }

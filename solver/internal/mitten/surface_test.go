@@ -43,7 +43,7 @@ func TestJobsWithEqualTimesDoNotStallTheSearch(t *testing.T) {
 			terms := termsOf(jobs, limits, speeds.Limits{})
 			surface, normal := &counting{Shop: New(jobs, 0, 0, 0, false)}, planar.Point{X: 1, Y: 1}
 			terms.Deadline = surface.Probe(normal, nil).Path.At(normal)
-			if _, err := terms.Best(surface); err != nil || surface.runs > 60 {
+			if _, err := terms.Best(surface, speeds.AnyRatio); err != nil || surface.runs > 60 {
 				t.Errorf("%s within %+v: %d runs, %v", name, limits, surface.runs, err)
 			}
 		}
@@ -61,7 +61,7 @@ func wantFewRuns(t *testing.T, most int, limits speeds.Limits, job func(r *rand.
 	}
 	for _, jobs := range [][]Job{jobs, swapped} {
 		terms, surface := termsOf(jobs, limits, limits), &counting{Shop: New(jobs, 0, 0, 0, false)}
-		if _, err := terms.Best(surface); err != nil || surface.runs > most {
+		if _, err := terms.Best(surface, speeds.AnyRatio); err != nil || surface.runs > most {
 			t.Errorf("within %+v: %d runs, want at most %d; %v", limits, surface.runs, most, err)
 		}
 	}

@@ -60,7 +60,7 @@ func (v *speedSearch) offer(order []int32) {
 		limits[i] = max(limits[i], end)
 	})
 	surface := mitten.Listed{Shop: v.shop, Order: slices.Concat(v.pinned, order), Limits: limits}
-	if best, err := v.BestOn(surface, v.ratio); err == nil {
+	if best, err := v.Best(surface, v.ratio); err == nil {
 		v.keep(order, best)
 	}
 	// The number of probes may differ between processors, so the charge is for a usual one.

@@ -99,7 +99,7 @@ func (s *search) preferListed(listed []int32) {
 // it. The error is a [*Shortfall], a [*NoTop] or one of [speeds.Terms.Best].
 func (p Problem) Best(terms speeds.Terms, ratio float64) (Result, error) {
 	// Mitten's rule gives a lower bound, by leaving out the due times and the queue.
-	relaxed, err := terms.BestOn(p.Shop, ratio)
+	relaxed, err := terms.Best(p.Shop, ratio)
 	_, fallsShort := errors.AsType[*speeds.Shortfall](err)
 	if err != nil && (!fallsShort || p.relaxationNamesTheNearest(&terms)) {
 		return Result{}, err

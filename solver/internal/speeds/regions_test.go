@@ -22,7 +22,7 @@ func (elusive) Probe(planar.Point, planar.Polygon) Probe {
 func TestTheGuardRefusesWithTheGapThatRemains(t *testing.T) {
 	one := Limits{Min: 1, Max: 1}
 	terms := Terms{C0: 1, C1: 1, C2: 1, Q1: 1, Q2: 2, WorkA: 1, WorkB: 2, LimitsA: one, LimitsB: one}
-	_, err := terms.Best(elusive{})
+	_, err := terms.Best(elusive{}, AnyRatio)
 	if e, ok := errors.AsType[*Unproved](err); !ok || math.Abs(e.Gap-0.1) > 1e-12 {
 		t.Errorf("got %v, want a gap of a tenth", err)
 	}

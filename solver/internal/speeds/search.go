@@ -1,7 +1,7 @@
 // Package speeds chooses the two machines' speeds, for any costs, limits and
 // goal. It sees only an envelope or a surface, never a job, and so serves every
-// kind of shop. A [Search] has closed formulas for the pieces of an envelope.
-// [Terms.Best] covers all else.
+// kind of shop. [Terms.Best] uses the closed formulas of a [Search] for the pieces of
+// an envelope where it can, and otherwise searches regions of the surface.
 package speeds
 
 import (
@@ -10,6 +10,7 @@ import (
 	"sort"
 
 	"speedshop/solver/internal/piecewise"
+	"speedshop/solver/internal/shop"
 )
 
 // Envelope is a run of neighbouring pieces of T, of which there is at least one.
@@ -27,14 +28,13 @@ func find(e Envelope, ratio float64) int {
 // Search keeps the best setting among the pieces that it has been shown.
 type Search struct {
 	terms          Terms
-	workA, workB   float64
 	spansA, spansB []span
 	best           Setting
 }
 
-// NewSearch starts a search for a shop with the given work on each machine.
-func NewSearch(terms Terms, workA, workB float64) *Search {
-	return &Search{terms: terms, workA: workA, workB: workB, spansA: terms.LimitsA.spans(), spansB: terms.LimitsB.spans()}
+// NewSearch starts a search.
+func NewSearch(terms Terms) Search {
+	return Search{terms: terms, spansA: terms.LimitsA.spans(), spansB: terms.LimitsB.spans()}
 }
 
 // Fresh returns a search with the same terms that has seen nothing.
@@ -73,7 +73,7 @@ func (s *Search) Scan(e Envelope) {
 		s.scanWedges(e)
 		return
 	}
-	if s.workA == 0 || s.workB == 0 {
+	if s.terms.WorkA == 0 || s.terms.WorkB == 0 {
 		s.eachBox(s.oneMachine)
 		return
 	}
@@ -86,33 +86,44 @@ func (s *Search) Scan(e Envelope) {
 // ErrRatio is the error for a ratio that cannot be had.
 var ErrRatio = errors.New("no allowed speeds have this ratio and meet the goal")
 
-// AtRatio returns the best setting that has the given ratio vB/vA. The search
-// must have seen nothing yet.
-func (s *Search) AtRatio(e Envelope, ratio float64) (Setting, error) {
-	piece := e.Piece(find(e, ratio))
+// whole is [Terms.Best] for plain terms. The search must have seen nothing yet.
+func (s *Search) whole(e Envelope, ratio float64) (Setting, error) {
+	if ratio == AnyRatio {
+		s.Scan(e)
+	} else {
+		s.scanRay(e.Piece(find(e, ratio)), ratio)
+	}
+	switch {
+	case s.best.Fits():
+		return s.best, nil
+	case ratio == AnyRatio:
+		if shortfall, ok := s.shortfall(e); ok {
+			return Setting{}, &shortfall
+		}
+	case !s.best.found():
+		return Setting{}, ErrRatio
+	}
+	return Setting{}, ErrOverflow
+}
+
+// scanRay searches one ratio of a piece.
+func (s *Search) scanRay(piece piecewise.Piece, ratio float64) {
 	s.eachBox(func(allowed box) {
 		if from, to := allowed.ratios(); ratio >= from*(1-Slack) && ratio <= to*(1+Slack) {
 			candidate, _ := s.onRay(piece, allowed, ratio)
 			s.Offer(candidate)
 		}
 	})
-	switch {
-	case !s.best.found():
-		return Setting{}, ErrRatio
-	case !s.best.Fits():
-		return Setting{}, ErrOverflow
-	}
-	return s.best, nil
 }
 
 // oneMachine searches a shop where the other machine has no work.
 func (s *Search) oneMachine(allowed box) {
-	c, whole := &s.terms, piecewise.Piece{Slope: s.workA, Intercept: s.workB}
+	c, whole := &s.terms, piecewise.Piece{Slope: s.terms.WorkA, Intercept: s.terms.WorkB}
 	a, b := allowed.a.low, allowed.b.low
-	if s.workA > 0 {
-		a = allowed.a.clamp(s.partner(0, term(c.C2, b, c.Q2), s.workA, c.C1))
+	if s.terms.WorkA > 0 {
+		a = allowed.a.clamp(s.partner(0, term(c.C2, b, c.Q2), c.WorkA, c.C1))
 	} else {
-		b = allowed.b.clamp(s.partner(0, term(c.C1, a, c.Q2), s.workB, c.C2))
+		b = allowed.b.clamp(s.partner(0, term(c.C1, a, c.Q2), c.WorkB, c.C2))
 	}
 	s.Offer(s.evaluate(whole, a, b))
 }
@@ -155,4 +166,36 @@ func (s *Search) floor(e Envelope, pieces indexRange, allowed box) float64 {
 		return s.terms.Objective(best)
 	}
 	return math.Inf(1)
+}
+
+// Shortfall says how near the allowed speeds can come to a deadline or a budget
+// that they cannot meet.
+type Shortfall struct {
+	Least   float64 // the earliest finish, or the least running cost
+	Reached bool    // false if speeds can only come ever closer to Least
+	// Under a deadline: which machines' upper limits hold the finish back.
+	LimitedA, LimitedB bool
+}
+
+func (*Shortfall) Error() string { return "no allowed speeds meet the goal" }
+
+// shortfall explains why a search of the whole envelope found no setting that
+// fits. It reports false if the goal is not the reason.
+func (s *Search) shortfall(e Envelope) (Shortfall, bool) {
+	t, a, b := &s.terms, extent(s.spansA), extent(s.spansB)
+	cappedA, cappedB := a.high <= piecewise.Endless, b.high <= piecewise.Endless
+	switch {
+	case t.Deadline != 0 && !s.best.found() && (cappedA || cappedB):
+		// An unlimited machine adds no time in the limit, but some at any speed,
+		// unless the other's load hides its work.
+		p := e.Piece(find(e, b.high/a.high))
+		earliest := shop.Duration(p.Slope, a.high) + shop.Duration(p.Intercept, b.high)
+		reached := (cappedA || p.Slope == 0) && (cappedB || p.Intercept == 0)
+		return Shortfall{earliest, reached, cappedA && p.Slope > 0, cappedB && p.Intercept > 0}, earliest >= t.Deadline*(1-Slack)
+	case t.Budget != 0:
+		least := term(t.C1, a.low, t.Q2) + term(t.C2, b.low, t.Q2)
+		reached := (a.low > 0 || t.WorkA == 0) && (b.low > 0 || t.WorkB == 0)
+		return Shortfall{Least: least, Reached: reached}, least >= t.Budget*(1-Slack) && least <= piecewise.Endless
+	}
+	return Shortfall{}, false
 }

@@ -23,7 +23,8 @@ func TestEachGoalAndLimitOnOnePiece(t *testing.T) {
 		"budget with levels":         {Terms{Budget: 25, LimitsB: Limits{Levels: []float64{1, 4, 5}}}, 3, 4},
 	} {
 		c.terms.C0, c.terms.C1, c.terms.C2, c.terms.Q1, c.terms.Q2 = 1, 1, 1, 1, 2
-		search := NewSearch(c.terms, 16, 16)
+		c.terms.WorkA, c.terms.WorkB = 16, 16
+		search := NewSearch(c.terms)
 		search.Scan(oneJob)
 		shoptest.WantNear(t, name+": vA", search.Best().SpeedA, c.speedA)
 		shoptest.WantNear(t, name+": vB", search.Best().SpeedB, c.speedB)
@@ -41,7 +42,7 @@ func TestBranchAndBoundFindsTheDeepestOfManyValleys(t *testing.T) {
 			slope := float64(1-i%2) * r.Float64() * height / last.To
 			pieces = append(pieces, piecewise.Piece{From: last.To, To: last.To * (1 + r.Float64()/20), Slope: slope, Intercept: height - slope*last.To})
 		}
-		all := NewSearch(Terms{C0: 1, C1: math.Exp(r.NormFloat64()), C2: 1, Q1: 1, Q2: 2}, 1, 100)
+		all := NewSearch(Terms{C0: 1, C1: math.Exp(r.NormFloat64()), C2: 1, Q1: 1, Q2: 2, WorkA: 1, WorkB: 100})
 		oneByOne := all.Fresh()
 		all.Scan(pieces)
 		for i := range pieces {
@@ -54,9 +55,9 @@ func TestBranchAndBoundFindsTheDeepestOfManyValleys(t *testing.T) {
 }
 
 func TestAShortfallNamesTheLimitsThatCauseIt(t *testing.T) {
-	search := NewSearch(Terms{C0: 1, C1: 1, C2: 1, Q1: 1, Q2: 2, Deadline: 3, LimitsA: Limits{Max: 4}}, 16, 16)
+	search := NewSearch(Terms{C0: 1, C1: 1, C2: 1, Q1: 1, Q2: 2, Deadline: 3, LimitsA: Limits{Max: 4}, WorkA: 16, WorkB: 16})
 	search.Scan(oneJob)
-	if got, ok := search.Shortfall(oneJob); !ok || got != (Shortfall{Least: 4, LimitedA: true}) {
+	if got, ok := search.shortfall(oneJob); !ok || got != (Shortfall{Least: 4, LimitedA: true}) {
 		t.Errorf("got %+v, %v", got, ok)
 	}
 }

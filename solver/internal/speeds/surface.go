@@ -33,10 +33,23 @@ func (t *Terms) regions(surface Surface) *regions {
 	return &regions{Terms: t, a: a, b: b, surface: surface}
 }
 
-// Best returns the globally optimal setting on a surface. The error is an
-// [*Unlimited], a [*Shortfall], an [*Unproved] or [ErrOverflow].
-func (t *Terms) Best(surface Surface) (Setting, error) {
-	r := t.regions(surface)
+// AnyRatio leaves the ratio of the speeds free.
+const AnyRatio = 0
+
+// Best returns the globally optimal setting on a surface, of those with a ratio vB/vA. The
+// error is an [*Unlimited], a [*Shortfall], an [*Unproved], [ErrRatio] or [ErrOverflow].
+func (t *Terms) Best(surface Surface, ratio float64) (Setting, error) {
+	if wedges, ok := surface.(Wedges); ok && t.Plain() {
+		search := NewSearch(*t)
+		return search.whole(wedges.Envelope, ratio)
+	}
+	if ratio == AnyRatio {
+		return t.regions(surface).best()
+	}
+	return t.regions(surface).bestAt(ratio)
+}
+
+func (r *regions) best() (Setting, error) {
 	a, b := r.a.candidates(), r.b.candidates()
 	if math.IsInf(max(a.low, b.low), 1) {
 		return Setting{}, &Unlimited{B: !math.IsInf(a.low, 1)}
@@ -57,20 +70,10 @@ func (t *Terms) Best(surface Surface) (Setting, error) {
 	if r.b.work == 0 {
 		best.SpeedB = b.low
 	}
-	return t.fitting(best)
+	return r.fitting(best)
 }
 
-// BestOn is Best, or BestAt if the ratio is not 0.
-func (t *Terms) BestOn(surface Surface, ratio float64) (Setting, error) {
-	if ratio != 0 {
-		return t.BestAt(surface, ratio)
-	}
-	return t.Best(surface)
-}
-
-// BestAt is like Best, for speeds with the given ratio vB/vA.
-func (t *Terms) BestAt(surface Surface, ratio float64) (Setting, error) {
-	r := t.regions(surface)
+func (r *regions) bestAt(ratio float64) (Setting, error) {
 	if !(ratio > 0 && ratio < math.MaxFloat64) || !r.alignSteps(ratio) {
 		return Setting{}, ErrRatio
 	}
@@ -89,12 +92,12 @@ func (t *Terms) BestAt(surface Surface, ratio float64) (Setting, error) {
 		return Setting{}, err
 	case !best.found():
 		return Setting{}, ErrRatio
-	case t.C1 == 0 && t.C2 == 0 && math.IsInf(min(r.a.extent().high, r.b.extent().high), 1):
-		return Setting{}, &Unlimited{B: t.WorkA == 0}
+	case r.C1 == 0 && r.C2 == 0 && math.IsInf(min(r.a.extent().high, r.b.extent().high), 1):
+		return Setting{}, &Unlimited{B: r.WorkA == 0}
 	case !r.inside(best):
 		return Setting{}, ErrOverflow
 	}
-	return t.fitting(best)
+	return r.fitting(best)
 }
 
 func (t *Terms) fitting(s Setting) (Setting, error) {
