@@ -95,8 +95,8 @@ func (s *search) preferListed(listed []int32) {
 	}
 }
 
-// Best returns the best order and speeds. If the ratio vB/vA is not 0, the speeds have
-// it. The error is a [*Shortfall], a [*NoTop] or one of [speeds.Terms.Best].
+// Best returns the best order and speeds. Unless the ratio vB/vA is [speeds.AnyRatio], the
+// speeds have it. The error is a [*Shortfall], a [*NoTop] or one of [speeds.Terms.Best].
 func (p Problem) Best(terms speeds.Terms, ratio float64) (Result, error) {
 	// Mitten's rule gives a lower bound, by leaving out the due times and the queue.
 	relaxed, err := terms.Best(p.Shop, ratio)
@@ -121,7 +121,7 @@ func (p Problem) Best(terms speeds.Terms, ratio float64) (Result, error) {
 	if s.bestScore.late > 0 && standIn != 0 {
 		return Result{}, &NoTop{B: terms.Top().A != never}
 	}
-	if terms.Fixed() && ratio == 0 {
+	if terms.Fixed() && ratio == speeds.AnyRatio {
 		result := s.finishAt(late)
 		result.ObjectiveAtLeast = terms.Objective(terms.Setting(top.A, top.B, result.ObjectiveAtLeast))
 		result.Proved = result.Proved || late.proved && terms.Deadline != 0
@@ -197,7 +197,7 @@ func (s *search) chooseSpeeds(terms *speeds.Terms, ratio float64, relaxed speeds
 		v.offerAtTop(starts)
 	}
 	if v.order == nil && terms.Budget != 0 {
-		if shortfall := v.getWithinBudget(starts); shortfall != nil && ratio == 0 {
+		if shortfall := v.getWithinBudget(starts); shortfall != nil && ratio == speeds.AnyRatio {
 			return Result{}, shortfall
 		}
 	}
@@ -214,7 +214,7 @@ func (s *search) chooseSpeeds(terms *speeds.Terms, ratio float64, relaxed speeds
 	atLeast, proved := v.run(bound, 0)
 	restore()
 	switch {
-	case v.order == nil && ratio != 0:
+	case v.order == nil && ratio != speeds.AnyRatio:
 		return Result{}, speeds.ErrRatio
 	case v.order == nil:
 		return Result{}, speeds.ErrOverflow

@@ -6,18 +6,6 @@ import (
 	"speedshop/solver/internal/shop"
 )
 
-// Box is a range of allowed speeds for each machine. It serves a search that knows
-// nothing of the makespan but that more speed never lengthens it.
-type Box struct {
-	a, b span
-}
-
-// Fastest returns the box's top speeds.
-func (b Box) Fastest() shop.Speeds { return shop.Speeds{A: b.a.high, B: b.b.high} }
-
-// Single reports whether the box holds only one pair of speeds.
-func (b Box) Single() bool { return b.a.single() && b.b.single() }
-
 // Top returns the highest speeds that can be the best. One with no limit is +Inf.
 func (t *Terms) Top() shop.Speeds {
 	a, b := t.Machines()
@@ -46,7 +34,8 @@ func (t *Terms) Meets(s Setting) bool {
 	return inTime && (t.Budget == 0 || s.CostA+s.CostB <= t.Budget*(1+Slack))
 }
 
-// Boxes cuts up the speeds that some terms allow.
+// Boxes cuts up the speeds that some terms allow. It serves a search that knows nothing
+// of the makespan but that more speed never lengthens it.
 type Boxes struct {
 	*Terms
 	a, b     Machine
@@ -54,7 +43,7 @@ type Boxes struct {
 	ratio    float64
 }
 
-// Boxes returns the boxes of all allowed speeds or, if the ratio vB/vA is not 0, of
+// Boxes returns the boxes of all allowed speeds or, unless the ratio vB/vA is [AnyRatio], of
 // those that have it.
 func (t *Terms) Boxes(ratio float64) *Boxes {
 	a, b := t.Machines()
@@ -69,7 +58,7 @@ func (x *Boxes) Around(objective float64) []Box {
 	}
 	useful := func(m *Machine, cheapest float64) span {
 		all := m.extent()
-		if x.ratio == 0 {
+		if x.ratio == AnyRatio {
 			if all = m.candidates(); all.single() {
 				return all
 			}
@@ -92,7 +81,7 @@ func (s Setting) Steady() shop.Speeds { return shop.Speeds{A: steady(s.SpeedA), 
 
 // trimmed shrinks a box to allowed speeds. It returns none if there are none.
 func (x *Boxes) trimmed(b Box) []Box {
-	if x.ratio != 0 {
+	if x.ratio != AnyRatio {
 		b.a = span{max(b.a.low, b.b.low/x.ratio), min(b.a.high, b.b.high/x.ratio)}
 		b.b = span{max(b.b.low, b.a.low*x.ratio), min(b.b.high, b.a.high*x.ratio)}
 	}
@@ -107,7 +96,7 @@ func (x *Boxes) trimmed(b Box) []Box {
 
 // OnRatio reports whether two speeds have the ratio, if one is asked for.
 func (x *Boxes) OnRatio(s shop.Speeds) bool {
-	return x.ratio == 0 || math.Abs(s.B-s.A*x.ratio) <= s.B*Slack
+	return x.ratio == AnyRatio || math.Abs(s.B-s.A*x.ratio) <= s.B*Slack
 }
 
 // allowed shrinks a span to the machine's steps or levels, and reports whether any are in it.

@@ -1,9 +1,13 @@
 package speeds
 
 import (
+	"cmp"
 	"math"
+	"slices"
+	"strconv"
 
 	"speedshop/solver/internal/piecewise"
+	"speedshop/solver/internal/shop"
 )
 
 // Limits says how fast a machine may run: within Min and Max, or at one of the
@@ -23,10 +27,7 @@ func (s span) single() bool { return s.low == s.high }
 
 func (s Limits) spans() []span {
 	if len(s.Levels) == 0 {
-		if s.Max == 0 {
-			return []span{{s.Min, math.Inf(1)}}
-		}
-		return []span{{s.Min, s.Max}}
+		return []span{s.extent()}
 	}
 	spans := make([]span, len(s.Levels))
 	for i, level := range s.Levels {
@@ -60,19 +61,73 @@ func (s span) ends() []float64 {
 	return ends
 }
 
-// extent returns the lowest and the highest speed in any of some spans.
-func extent(spans []span) span {
-	all := span{low: math.Inf(1)}
-	for _, s := range spans {
-		all = span{min(all.low, s.low), max(all.high, s.high)}
+// onStep is the fraction by which rounding may keep a speed off an allowed one.
+const onStep = 1e-13
+
+// extent returns the lowest and the highest allowed speed.
+func (s Limits) extent() span {
+	if len(s.Levels) > 0 {
+		return span{slices.Min(s.Levels), slices.Max(s.Levels)}
+	}
+	all := span{s.Min, cmp.Or(s.Max, math.Inf(1))}
+	if s.Step != 0 {
+		_, all.low = s.around(all.low)
+		all.high, _ = s.around(all.high)
 	}
 	return all
 }
 
-// box is a span for each machine.
-type box struct{ a, b span }
+// Empty reports whether no speed above 0 is allowed.
+func (s Limits) Empty() bool {
+	all := s.extent()
+	return all.high == 0 || all.low > all.high
+}
+
+// multiple returns so many steps, as a person would write it: 0.93, where the
+// product is 0.9300000000000001.
+func (s Limits) multiple(steps float64) float64 {
+	speed, _ := strconv.ParseFloat(strconv.FormatFloat(steps*s.Step, 'e', 14, 64), 64)
+	return speed
+}
+
+// around returns the nearest allowed speeds on either side of one within the
+// extent. They are equal if it is allowed itself, but for rounding.
+func (s Limits) around(speed float64) (below, above float64) {
+	low, high := speed*(1-onStep), speed*(1+onStep)
+	switch {
+	case s.Step != 0:
+		below, above = s.multiple(math.Floor(speed/s.Step)), s.multiple(math.Ceil(speed/s.Step))
+	case len(s.Levels) > 0:
+		above = math.Inf(1)
+		for _, level := range s.Levels {
+			if level <= speed {
+				below = max(below, level)
+			} else {
+				above = min(above, level)
+			}
+		}
+	default:
+		return speed, speed
+	}
+	switch {
+	case below >= low:
+		return below, below
+	case above <= high:
+		return above, above
+	}
+	return below, above
+}
+
+// Box is a range of allowed speeds for each machine.
+type Box struct{ a, b span }
 
 // ratios returns the range of γ that the box allows.
-func (b box) ratios() (from, to float64) {
+func (b Box) ratios() (from, to float64) {
 	return b.b.low / b.a.high, min(b.b.high/b.a.low, piecewise.Endless)
 }
+
+// Fastest returns the box's top speeds.
+func (b Box) Fastest() shop.Speeds { return shop.Speeds{A: b.a.high, B: b.b.high} }
+
+// Single reports whether the box holds only one pair of speeds.
+func (b Box) Single() bool { return b.a.single() && b.b.single() }

@@ -13,14 +13,14 @@ import (
 // (log vA, log vB). So if the optimum for free speeds lies outside the box, the
 // optimum lies on the border: at an end of the piece, or with one machine at a
 // limit. Each of those is a problem in one variable.
-func (s *Search) onPiece(p piecewise.Piece, allowed box) Setting {
+func (s *Search) onPiece(p piecewise.Piece, allowed Box) Setting {
 	from, to := allowed.ratios()
 	from, to = max(from, p.From), min(to, p.To)
 	if from > to {
 		return Setting{}
 	}
 	best, free := s.onRay(p, allowed, min(max(s.IdealRatio(p), from), to))
-	if free && from == p.From && to == p.To || allowed.a.low == allowed.a.high && allowed.b.low == allowed.b.high {
+	if free && from == p.From && to == p.To || allowed.Single() {
 		return best
 	}
 	try := func(candidate Setting) {
@@ -32,16 +32,16 @@ func (s *Search) onPiece(p piecewise.Piece, allowed box) Setting {
 		candidate, _ := s.onRay(p, allowed, end)
 		try(candidate)
 	}
-	cost := &s.terms
+	c := &s.terms
 	for _, a := range allowed.a.ends() {
 		if low, high := max(allowed.b.low, a*p.From), min(allowed.b.high, a*p.To); low <= high {
-			b := s.partner(p.Slope/a, term(cost.C1, a, cost.Q2), p.Intercept, cost.C2)
+			b := s.partner(p.Slope/a, term(c.C1, a, c.Q2), p.Intercept, c.C2)
 			try(s.evaluate(p, a, allowed.b.clamp(min(max(b, low), high))))
 		}
 	}
 	for _, b := range allowed.b.ends() {
 		if low, high := max(allowed.a.low, b/p.To), min(allowed.a.high, b/p.From); low <= high {
-			a := s.partner(p.Intercept/b, term(cost.C2, b, cost.Q2), p.Slope, cost.C1)
+			a := s.partner(p.Intercept/b, term(c.C2, b, c.Q2), p.Slope, c.C1)
 			try(s.evaluate(p, allowed.a.clamp(min(max(a, low), high)), b))
 		}
 	}
@@ -57,7 +57,7 @@ func (s *Search) IdealRatio(p piecewise.Piece) float64 {
 
 // onRay returns the best setting at one ratio, and whether it is the best for
 // free speeds too.
-func (s *Search) onRay(p piecewise.Piece, allowed box, ratio float64) (best Setting, free bool) {
+func (s *Search) onRay(p piecewise.Piece, allowed Box, ratio float64) (best Setting, free bool) {
 	if ratio == 0 || ratio >= piecewise.Endless {
 		return Setting{}, false
 	}
@@ -67,10 +67,10 @@ func (s *Search) onRay(p piecewise.Piece, allowed box, ratio float64) (best Sett
 	logK := max(logA, logB) + math.Log1p(math.Exp(-math.Abs(logA-logB)))
 	var ideal float64
 	switch {
-	case s.terms.Deadline != 0:
-		ideal = p.At(ratio) / s.terms.Deadline
-	case s.terms.Budget != 0:
-		ideal = math.Exp((math.Log(s.terms.Budget) - logK) / c.Q2)
+	case c.Deadline != 0:
+		ideal = p.At(ratio) / c.Deadline
+	case c.Budget != 0:
+		ideal = math.Exp((math.Log(c.Budget) - logK) / c.Q2)
 	default:
 		ideal = math.Exp((math.Log(c.Q1*c.C0/c.Q2) + c.Q1*math.Log(p.At(ratio)) - logK) / (c.Q1 + c.Q2))
 	}
@@ -85,10 +85,10 @@ func (s *Search) partner(fixedTime, fixedCost, work, constant float64) float64 {
 	switch {
 	case work == 0:
 		return 0
-	case s.terms.Deadline != 0:
-		return work / max(s.terms.Deadline-fixedTime, 0)
-	case s.terms.Budget != 0:
-		return math.Pow(max(s.terms.Budget-fixedCost, 0)/constant, 1/c.Q2)
+	case c.Deadline != 0:
+		return work / max(c.Deadline-fixedTime, 0)
+	case c.Budget != 0:
+		return math.Pow(max(c.Budget-fixedCost, 0)/constant, 1/c.Q2)
 	}
 	// The total is least where, in y = log v,
 	//

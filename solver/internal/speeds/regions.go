@@ -13,7 +13,7 @@ import (
 // speeds and the makespan there is no higher than the cell's plane, nothing anywhere
 // is better. Otherwise the cell is split. docs/mathematics.md has the proof.
 type regions struct {
-	*Terms
+	Terms
 	a, b    Machine
 	surface Surface
 	cells   []*cell // a heap

@@ -59,10 +59,10 @@ func (s *Search) Offer(candidate Setting) {
 	}
 }
 
-func (s *Search) eachBox(visit func(box)) {
+func (s *Search) eachBox(visit func(Box)) {
 	for _, a := range s.spansA {
 		for _, b := range s.spansB {
-			visit(box{a, b})
+			visit(Box{a, b})
 		}
 	}
 }
@@ -77,7 +77,7 @@ func (s *Search) Scan(e Envelope) {
 		s.eachBox(s.oneMachine)
 		return
 	}
-	s.eachBox(func(allowed box) {
+	s.eachBox(func(allowed Box) {
 		from, to := allowed.ratios()
 		s.branch(e, indexRange{find(e, from), find(e, to) + 1}, allowed)
 	})
@@ -108,7 +108,7 @@ func (s *Search) whole(e Envelope, ratio float64) (Setting, error) {
 
 // scanRay searches one ratio of a piece.
 func (s *Search) scanRay(piece piecewise.Piece, ratio float64) {
-	s.eachBox(func(allowed box) {
+	s.eachBox(func(allowed Box) {
 		if from, to := allowed.ratios(); ratio >= from*(1-Slack) && ratio <= to*(1+Slack) {
 			candidate, _ := s.onRay(piece, allowed, ratio)
 			s.Offer(candidate)
@@ -117,7 +117,7 @@ func (s *Search) scanRay(piece piecewise.Piece, ratio float64) {
 }
 
 // oneMachine searches a shop where the other machine has no work.
-func (s *Search) oneMachine(allowed box) {
+func (s *Search) oneMachine(allowed Box) {
 	c, whole := &s.terms, piecewise.Piece{Slope: s.terms.WorkA, Intercept: s.terms.WorkB}
 	a, b := allowed.a.low, allowed.b.low
 	if s.terms.WorkA > 0 {
@@ -133,7 +133,7 @@ type indexRange struct{ start, end int }
 
 // branch searches pieces by branch and bound. The cost can have many local minima,
 // so a run of pieces is passed over only if its lower bound rules it out.
-func (s *Search) branch(e Envelope, pieces indexRange, allowed box) {
+func (s *Search) branch(e Envelope, pieces indexRange, allowed Box) {
 	const few = 8 // bounding fewer pieces costs more than it saves
 	if pieces.end-pieces.start <= few {
 		for i := pieces.start; i < pieces.end; i++ {
@@ -157,7 +157,7 @@ func (s *Search) branch(e Envelope, pieces indexRange, allowed box) {
 
 // floor returns a lower bound on the objective over a run of pieces, or +Inf if
 // nothing there is allowed. T never falls, so it is at least its first value.
-func (s *Search) floor(e Envelope, pieces indexRange, allowed box) float64 {
+func (s *Search) floor(e Envelope, pieces indexRange, allowed Box) float64 {
 	first, last := e.Piece(pieces.start), e.Piece(pieces.end-1)
 	if last.To == piecewise.Endless {
 		return 0
@@ -182,7 +182,7 @@ func (*Shortfall) Error() string { return "no allowed speeds meet the goal" }
 // shortfall explains why a search of the whole envelope found no setting that
 // fits. It reports false if the goal is not the reason.
 func (s *Search) shortfall(e Envelope) (Shortfall, bool) {
-	t, a, b := &s.terms, extent(s.spansA), extent(s.spansB)
+	t, a, b := &s.terms, s.terms.LimitsA.extent(), s.terms.LimitsB.extent()
 	cappedA, cappedB := a.high <= piecewise.Endless, b.high <= piecewise.Endless
 	switch {
 	case t.Deadline != 0 && !s.best.found() && (cappedA || cappedB):

@@ -30,7 +30,7 @@ func (*Unlimited) Error() string { return "nothing holds a speed back" }
 
 func (t *Terms) regions(surface Surface) *regions {
 	a, b := t.Machines()
-	return &regions{Terms: t, a: a, b: b, surface: surface}
+	return &regions{Terms: *t, a: a, b: b, surface: surface}
 }
 
 // AnyRatio leaves the ratio of the speeds free.
