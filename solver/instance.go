@@ -61,9 +61,6 @@ type Job struct {
 	Wait float64
 }
 
-func (j *Job) usesA() bool { return j.A != 0 || j.SetupA != 0 }
-func (j *Job) usesB() bool { return j.B != 0 || j.SetupB != 0 }
-
 func (j *Job) hasFixedTimes() bool { return j.SetupA != 0 || j.SetupB != 0 || j.Wait != 0 }
 
 // Details is what travels with a job. It changes no result, but for the due time

@@ -3,7 +3,6 @@ package solver
 import (
 	"errors"
 	"fmt"
-	"slices"
 
 	"speedshop/solver/internal/mitten"
 	"speedshop/solver/internal/shop"
@@ -17,10 +16,7 @@ var ErrNotCounted = errors.New("the best orders are not counted")
 // speeds. An order is a list of indices into Instance.Jobs. It starts with the
 // pinned jobs, and leaves out those that use neither machine. Orders are ranked
 // from 0, as words are in a dictionary.
-type Orders struct {
-	counted *mitten.Orders
-	idle    map[int]bool
-}
+type Orders struct{ counted *mitten.Orders }
 
 // BestOrders finds all the shortest orders at the given speeds, in O(2ⁿ·n).
 // Makespans that differ only by rounding count as equal.
@@ -51,13 +47,7 @@ func BestOrders(in Instance, speedA, speedB float64) (*Orders, error) {
 	if !ok {
 		return nil, fmt.Errorf("%w for more than %d jobs", ErrNotCounted, mitten.MostCounted)
 	}
-	idle := map[int]bool{}
-	for i := range in.Jobs {
-		if job := &in.Jobs[i]; !job.usesA() && !job.usesB() {
-			idle[i] = true
-		}
-	}
-	return &Orders{counted, idle}, nil
+	return &Orders{counted}, nil
 }
 
 // Count returns how many orders there are, which is at least 1.
@@ -68,6 +58,4 @@ func (o *Orders) At(rank int64) []int { return o.counted.At(rank) }
 
 // Rank returns the rank of an order, or false if it is not among the best. Jobs
 // that use neither machine may stand anywhere in it, or nowhere.
-func (o *Orders) Rank(order []int) (rank int64, ok bool) {
-	return o.counted.Rank(slices.DeleteFunc(slices.Clone(order), func(job int) bool { return o.idle[job] }))
-}
+func (o *Orders) Rank(order []int) (rank int64, ok bool) { return o.counted.Rank(order) }

@@ -62,7 +62,8 @@ func (in Instance) firstFixedTime() (err *InputError, wayOut string) {
 func (in Instance) checkReleases() error {
 	for i := range in.Jobs {
 		job := &in.Jobs[i]
-		if job.Wait != 0 && !job.usesA() && !job.Pinned && !in.KeepOrder && (job.usesB() || in.NameMiddle != "") {
+		released := job.Wait != 0 && job.A == 0 && job.SetupA == 0 && (job.B != 0 || job.SetupB != 0 || in.NameMiddle != "")
+		if released && !job.Pinned && !in.KeepOrder {
 			reason := "counts from time 0, since the job skips A, and only a pinned job can have such a wait: pin the job, or set its wait to 0"
 			if in.NameMiddle != "" {
 				reason = "is work on the middle machine, and only a pinned job can begin there: pin the job, or give it some work on A, however little"

@@ -100,20 +100,23 @@ func (p *problem) useMitten() {
 	}
 	in := &p.in
 	jobs := make([]mitten.Job, 0, len(in.Jobs))
-	add := func(pinned bool) {
-		for i := range in.Jobs {
-			if job := &in.Jobs[i]; pinned == (job.Pinned || in.KeepOrder) {
-				jobs = append(jobs, mitten.Job{A: job.A, B: job.B, SetupA: job.SetupA, SetupB: job.SetupB, Wait: job.Wait, Index: int32(i)})
-			}
-		}
+	add := func(i int) {
+		job := &in.Jobs[i]
+		jobs = append(jobs, mitten.Job{A: job.A, B: job.B, SetupA: job.SetupA, SetupB: job.SetupB, Wait: job.Wait, Index: int32(i)})
 	}
-	add(true)
-	pinned := len(jobs)
-	add(false)
-	p.mitten = mitten.New(jobs, pinned, in.ReadyA, in.ReadyB, in.NameMiddle != "")
 	for i := range in.Jobs {
 		p.terms.SetupA, p.terms.SetupB = p.terms.SetupA+in.Jobs[i].SetupA, p.terms.SetupB+in.Jobs[i].SetupB
+		if in.Jobs[i].Pinned || in.KeepOrder {
+			add(i)
+		}
 	}
+	pinned := len(jobs)
+	for i := range in.Jobs {
+		if !in.Jobs[i].Pinned && !in.KeepOrder {
+			add(i)
+		}
+	}
+	p.mitten = mitten.New(jobs, pinned, in.ReadyA, in.ReadyB, in.NameMiddle != "")
 }
 
 func hasSetup(job Job) bool { return job.SetupA != 0 || job.SetupB != 0 }

@@ -15,6 +15,7 @@ const MostCounted = 16
 // over sets, in O(2ⁿ·n). A set has a bit for each unpinned job.
 type Orders struct {
 	pinned, free []int     // indices into the instance's jobs
+	idle         []bool    // by such an index: the job has no times at all
 	through      []float64 // by bit: the path through a job that is first, or 0 if none turns there
 	gain         []float64 // by set: what its jobs add to the path of one that follows them
 	ways         []int64   // by set: in how many ways the other jobs can follow it
@@ -24,24 +25,30 @@ type Orders struct {
 // Orders counts the shortest orders, or reports false if there are too many jobs.
 // Jobs with no times at all are left out.
 func (s *Shop) Orders(speeds shop.Speeds) (*Orders, bool) {
-	order := s.Order(speeds)
-	choices := s.choices(order)
-	if len(choices) > MostCounted {
+	if s.Choices() > MostCounted {
 		return nil, false
 	}
-	slices.Sort(choices)
 	const asShort = 1 + 1e-12 // as 0.1 + 0.2 is to 0.3
-	o := &Orders{free: s.indices(choices), makespan: s.longestPath(order, speeds).Length * asShort}
-	o.pinned = s.indices(slices.DeleteFunc(slices.Clone(order[:s.pinned]), func(i int32) bool { return s.idle(&s.jobs[i]) }))
-
-	shared, gains := s.after(order[:s.pinned], speeds)[machineA], make([]float64, len(choices))
-	for bit, i := range choices {
-		onA, onB := s.jobs[i].Times(speeds)
-		shared, gains[bit] = shared+onB, onA-onB
+	order := s.Order(speeds)
+	o := &Orders{pinned: []int{}, idle: make([]bool, len(s.jobs)), makespan: s.longestPath(order, speeds).Length * asShort}
+	shared := s.after(order[:s.pinned], speeds)[machineA]
+	var choices []*Job
+	var gains []float64
+	for i := range s.jobs {
+		switch job := &s.jobs[i]; {
+		case s.idle(job):
+			o.idle[job.Index] = true
+		case i < s.pinned:
+			o.pinned = append(o.pinned, int(job.Index))
+		default:
+			onA, onB := job.Times(speeds)
+			shared, gains = shared+onB, append(gains, onA-onB)
+			o.free, choices = append(o.free, int(job.Index)), append(choices, job)
+		}
 	}
 	o.through = make([]float64, len(choices))
-	for bit, i := range choices {
-		if job := &s.jobs[i]; job.links() {
+	for bit, job := range choices {
+		if job.links() {
 			onA, _ := job.Times(speeds)
 			o.through[bit] = shared + onA + job.lag
 		}
@@ -87,8 +94,9 @@ func (o *Orders) At(rank int64) []int {
 	return order
 }
 
-// Rank is the inverse of At, and reports false for any other list.
+// Rank is the inverse of At, and reports false for any other list. It passes over idle jobs.
 func (o *Orders) Rank(order []int) (rank int64, ok bool) {
+	order = slices.DeleteFunc(slices.Clone(order), func(job int) bool { return job >= 0 && job < len(o.idle) && o.idle[job] })
 	if len(order) != len(o.pinned)+len(o.free) || !slices.Equal(order[:len(o.pinned)], o.pinned) {
 		return 0, false
 	}

@@ -17,7 +17,6 @@ const (
 
 // Plan is an order with its times.
 type Plan struct {
-	Order    []int                 // indices into the instance's jobs
 	Stays    [machines][]shop.Stay // on A, B and the middle machine, in the order of time
 	Makespan float64
 	Proof    piecewise.Bound
@@ -30,7 +29,7 @@ func (s *Shop) Plan(order []int32, speeds shop.Speeds) Plan {
 	mittens := s.Order(speeds)
 	path := s.longestPath(mittens, speeds)
 	samePath := path.Bound.Job == piecewise.NoJob || slices.Equal(order, mittens)
-	if samePath && s.length(order, speeds) <= path.Length*(1+s.Noise()) {
+	if samePath && s.after(order, speeds).last() <= path.Length*(1+s.Noise()) {
 		return s.timed(order, speeds, path)
 	}
 	kind := piecewise.SearchedOrder
@@ -38,7 +37,7 @@ func (s *Shop) Plan(order []int32, speeds shop.Speeds) Plan {
 		kind = piecewise.MiddleQueue
 	}
 	plan := s.timed(order, speeds, shop.Proof{Bound: piecewise.Bound{Kind: kind, Job: piecewise.NoJob}})
-	s.markChain(&plan, order)
+	s.markChain(&plan)
 	return plan
 }
 
@@ -52,19 +51,15 @@ func (s *Shop) MittensPlan(speeds shop.Speeds) Plan {
 // and with the queue at the middle machine.
 func (s *Shop) Mitten(speeds shop.Speeds) (order []int, bound, length float64) {
 	positions := s.Order(speeds)
-	return s.indices(positions), s.longestPath(positions, speeds).Length, s.length(positions, speeds)
+	order = make([]int, len(positions))
+	for u, i := range positions {
+		order[u] = int(s.jobs[i].Index)
+	}
+	return order, s.longestPath(positions, speeds).Length, s.after(positions, speeds).last()
 }
 
 // Noise returns the fraction by which rounding can move the end of a plan.
 func (s *Shop) Noise() float64 { return 2*shop.Tie + float64(len(s.jobs))*piecewise.InputNoise }
-
-func (s *Shop) indices(order []int32) []int {
-	indices := make([]int, len(order))
-	for u, i := range order {
-		indices[u] = int(s.jobs[i].Index)
-	}
-	return indices
-}
 
 // clocks holds a time for each machine.
 type clocks [machines]float64
@@ -101,13 +96,9 @@ func (s *Shop) after(order []int32, speeds shop.Speeds) clocks {
 	return free
 }
 
-func (s *Shop) length(order []int32, speeds shop.Speeds) float64 {
-	return s.after(order, speeds).last()
-}
-
 // timed gives an order its times, and marks the stays on a path.
 func (s *Shop) timed(order []int32, speeds shop.Speeds, path shop.Proof) Plan {
-	plan := Plan{Order: s.indices(order), Proof: path.Bound}
+	plan := Plan{Proof: path.Bound}
 	plan.Stays[machineA], plan.Stays[machineB] = make([]shop.Stay, 0, len(order)), make([]shop.Stay, 0, len(order))
 	lastOnA, turn, firstOnB := -1, -1, len(order)
 	switch path.Bound.Kind {
@@ -137,7 +128,7 @@ func (s *Shop) timed(order []int32, speeds shop.Speeds, path shop.Proof) Plan {
 
 // markChain marks the stays that lead back to back to the makespan, but for one
 // job's wait. They cross each machine in one run.
-func (s *Shop) markChain(p *Plan, order []int32) {
+func (s *Shop) markChain(p *Plan) {
 	end, job := p.Makespan, int32(piecewise.NoJob)
 	for _, m := range [...]int{machineB, machineMiddle, machineA} {
 		stays := p.Stays[m]
@@ -146,7 +137,7 @@ func (s *Shop) markChain(p *Plan, order []int32) {
 			u--
 		}
 		if m == machineA && job != piecewise.NoJob && u >= 0 && !s.middle {
-			wait := s.jobs[order[slices.Index(p.Order, int(job))]].Wait
+			wait := s.jobs[slices.IndexFunc(s.jobs, func(j Job) bool { return j.Index == job })].Wait
 			if stays[u].End+wait == end {
 				end = stays[u].End
 			}

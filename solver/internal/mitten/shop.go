@@ -5,8 +5,6 @@
 package mitten
 
 import (
-	"slices"
-
 	"speedshop/solver/internal/johnson"
 	"speedshop/solver/internal/piecewise"
 	"speedshop/solver/internal/shop"
@@ -125,13 +123,8 @@ func loadProof(ready float64, load piecewise.Sum, kind, ifLate piecewise.Kind) s
 	return shop.Proof{Bound: piecewise.Bound{Kind: kind, Job: piecewise.NoJob}, Length: ready + load.Value()}
 }
 
-// choices returns the positions of the jobs whose place in the order is open. A
-// job with no times at all has no place.
-func (s *Shop) choices(order []int32) []int32 {
-	return slices.DeleteFunc(slices.Clone(order[s.pinned:]), func(i int32) bool { return s.idle(&s.jobs[i]) })
-}
-
-// Choices returns how many jobs have an open place in the order.
+// Choices returns how many jobs have an open place in the order. A job with no
+// times at all has no place.
 func (s *Shop) Choices() (count int) {
 	for i := s.pinned; i < len(s.jobs); i++ {
 		if !s.idle(&s.jobs[i]) {
