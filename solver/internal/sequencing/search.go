@@ -190,13 +190,3 @@ func (s *search) shorten(enough float64) (atLeast float64, proved bool) {
 	}
 	return atLeast, false
 }
-
-// ignoringDueTimes runs a task as if no job had a due time.
-func (s *search) ignoringDueTimes(task func()) {
-	due := s.due
-	s.due = slices.Repeat([]float64{never}, len(due))
-	s.take(s.best)
-	task()
-	s.due = due
-	s.take(s.best)
-}

@@ -169,17 +169,20 @@ func (s *search) endBy(deadline float64, likely []int32) (shortfall *Shortfall) 
 	if s.bestScore.makespan <= deadline {
 		return nil
 	}
-	s.best = s.mittensOrder(s.speeds)
-	s.ignoringDueTimes(func() {
-		for _, order := range s.plainOrders() {
-			s.consider(order, never)
-		}
-		defer s.limitWork(s.workLeft() / 2)()
-		_, proved := s.shorten(deadline)
-		if s.bestScore.makespan > deadline {
-			shortfall = &Shortfall{Shortfall: speeds.Shortfall{Least: s.bestScore.makespan}, Proved: proved}
-		}
-	})
+	// For this, no job has a due time.
+	due := s.due
+	s.due = slices.Repeat([]float64{never}, len(due))
+	s.take(s.mittensOrder(s.speeds))
+	for _, order := range s.plainOrders() {
+		s.consider(order, never)
+	}
+	restore := s.limitWork(s.workLeft() / 2)
+	if _, proved := s.shorten(deadline); s.bestScore.makespan > deadline {
+		shortfall = &Shortfall{speeds.Shortfall{Least: s.bestScore.makespan}, proved}
+	}
+	restore()
+	s.due = due
+	s.take(s.best)
 	return shortfall
 }
 

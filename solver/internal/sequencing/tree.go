@@ -1,8 +1,6 @@
 package sequencing
 
-import (
-	"slices"
-)
+import "slices"
 
 // tree is a branch and bound for an order in which each job keeps a deadline. It
 // builds the order from both ends, and goes on at the end that leaves fewer choices.
