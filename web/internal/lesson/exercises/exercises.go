@@ -65,14 +65,16 @@ func Make(request Request) (Set, error) {
 	}
 	set, r := Set{Request: request, kind: Kinds()[k]}, rand.New(rand.NewPCG(request.Seed, 0))
 	// With few jobs, most draws have been tried before. The same jobs in another order have the same answer.
-	tried, used := map[string]bool{}, map[string]bool{}
+	tried, used := map[fingerprint]bool{}, map[fingerprint]bool{}
 	const patience = 3000 // draws for one sheet
 	for draws := 0; len(set.Sheets) < request.Sheets; draws++ {
 		if draws == patience {
 			return Set{}, set.shortfall()
 		}
 		in := set.kind.draw(r, request.Jobs, request.Ties)
-		listed, sorted := fingerprints(in.Jobs)
+		listed := fingerprintOf(in.Jobs)
+		sorted := listed
+		slices.Sort(sorted[:])
 		if tried[listed] || used[sorted] {
 			continue
 		}
@@ -98,15 +100,17 @@ func (s Set) shortfall() error {
 	return fmt.Errorf("found only %s of %s %s: ask for more jobs or fewer sheets", phrase.Count(len(s.Sheets), "different sheet"), phrase.Count(s.Jobs, "job"), wanted)
 }
 
-// fingerprints returns keys for some jobs as they are listed, and in any order. Each of their numbers fits a byte.
-func fingerprints(jobs []solver.Job) (listed, sorted string) {
-	rows := make([]string, len(jobs))
+// fingerprint is a number for each job of a sheet.
+type fingerprint [MostJobs]int
+
+func fingerprintOf(jobs []solver.Job) (f fingerprint) {
+	const base = 32 // more than any time that is drawn
 	for i, job := range jobs {
-		rows[i] = string([]byte{byte(job.A), byte(job.B), byte(job.SetupA), byte(job.SetupB), byte(job.Wait), byte(job.Route)})
+		for _, digit := range [...]float64{job.A, job.B, job.SetupA, job.SetupB, job.Wait, float64(job.Route)} {
+			f[i] = base*f[i] + int(digit)
+		}
 	}
-	listed = strings.Join(rows, "")
-	slices.Sort(rows)
-	return listed, strings.Join(rows, "")
+	return f
 }
 
 // try makes a sheet of an instance, if it is a good exercise.
