@@ -14,13 +14,13 @@ func (s *Shop) johnsonAlone(first solver.Machine, jobs []int) {
 	s.Step("The rule")
 	s.stateJohnson(first)
 	s.showListed()
-	s.johnson(first, jobs, "Place")
+	s.place(first, s.scheduled(first, jobs), "Place")
 }
 
 // stateJohnson gives Johnson's rule (1954) and the reason for it.
 func (s *Shop) stateJohnson(first solver.Machine) {
 	early, late := "on "+s.Machine(first), "on "+s.Machine(other(first))
-	if s.columns {
+	if s.actual != nil {
 		early, late = s.where(first, first), s.where(first, other(first))
 		s.Say("The first column is how long {B} is idle if that job comes first, and the second is how long {A} is idle if it comes last. " +
 			"So a small number in the first column belongs early, and one in the second belongs late.")
@@ -31,24 +31,16 @@ func (s *Shop) stateJohnson(first solver.Machine) {
 	s.Say("Johnson’s rule fills the order from both ends. Find the smallest time among the jobs that are left. "+
 		"If it is %v, that job takes the first free place. If it is %v, the job takes the last free place. Repeat until every job is placed. "+
 		"In a tie, the rule allows any choice.", early, late)
-	if s.columns {
+	if s.actual != nil {
 		s.Say("In the next steps, the two numbers beside a job are its two sums.")
 	} else {
 		s.Define(script.JohnsonsOrder)
 	}
 }
 
-// johnson places jobs that start on one machine, one step a job. Each title starts with lead.
-func (s *Shop) johnson(first solver.Machine, jobs []int, lead string) {
-	s.place(first, jobs, s.scheduled(first, jobs), lead, func(placed []int) solver.Solution {
-		var groups [2][]int
-		groups[first] = placed
-		return s.LayOut(groups)
-	})
-}
-
-// place builds Johnson's order of the jobs that are left from both ends, and pictures what is placed.
-func (s *Shop) place(first solver.Machine, left, order []int, lead string, layOut func(placed []int) solver.Solution) {
+// place builds Johnson's order of jobs that start on one machine from both ends, one step a job. Each title starts with lead.
+func (s *Shop) place(first solver.Machine, order []int, lead string) {
+	left := slices.Sorted(slices.Values(order))
 	for front, back := 0, len(order)-1; front <= back; {
 		s.Step("%v a job (%v of %v)", lead, len(order)-len(left)+1, len(order))
 		smallest := s.times.shorter(slices.MinFunc(left, func(x, y int) int { return cmp.Compare(s.times.shorter(x), s.times.shorter(y)) }))
@@ -73,8 +65,9 @@ func (s *Shop) place(first solver.Machine, left, order []int, lead string, layOu
 			}
 			return chip
 		}, front-1, back+1)
-		placed := slices.Concat(order[:front], order[back+1:])
-		s.Show("The jobs placed so far", func() solver.Solution { return layOut(placed) })
+		var placed [2][]int
+		placed[first] = slices.Concat(s.pinned, order[:front], order[back+1:])
+		cmp.Or(s.actual, s).showGroups("The jobs placed so far", placed)
 	}
 }
 
@@ -115,7 +108,7 @@ var ends = [2]string{"first", "last"}
 // where says on which machine, or in which column of sums, a time stands.
 func (s *Shop) where(first, m solver.Machine) string {
 	nth := [...]string{"first", "second"}[first^m]
-	if s.columns {
+	if s.actual != nil {
 		return "in the " + nth + " column"
 	}
 	return "on " + s.Machine(m) + ", its " + nth + " machine"

@@ -80,13 +80,9 @@ func (s *Shop) orderByRule() {
 	if s.hasMiddle() {
 		s.checkCondition()
 	}
-	sums := *s
-	sums.times, sums.columns = make(times, len(s.times)), slices.ContainsFunc(s.free, s.hasLag)
-	for job, times := range s.times {
-		sums.times[job] = [3]float64{times[machineA] + s.lag(job), times[machineB] + s.lag(job)}
-	}
-	if sums.columns {
-		s.formColumns(sums.times)
+	ranked := s
+	if slices.ContainsFunc(s.free, s.hasLag) {
+		ranked = s.formColumns()
 	}
 	s.Step("The rule")
 	if len(s.pinned) > 0 {
@@ -95,17 +91,17 @@ func (s *Shop) orderByRule() {
 	if s.In.ReadyA > 0 || s.In.ReadyB > 0 {
 		s.Say("A machine that is ready late delays the work, but the same rule still gives the order.")
 	}
-	sums.stateJohnson(machineA)
+	ranked.stateJohnson(machineA)
 	s.showListed()
 	order := s.scheduled(machineA, s.free)
 	if s.solution.Search != nil { // the plan then only settles the rule's ties
-		slices.SortStableFunc(order, sums.times.compareJohnson(machineA))
+		slices.SortStableFunc(order, ranked.times.compareJohnson(machineA))
 	}
-	afterPins := func(order []int) solver.Solution { return s.LayOut([2][]int{slices.Concat(s.pinned, order)}) }
-	sums.place(machineA, s.free, order, "Place", afterPins)
-	byRule, kind := afterPins(order), s.solution.Proof.Kind
+	ranked.place(machineA, order, "Place")
+	order = slices.Concat(s.pinned, order)
+	byRule, kind := s.LayOut([2][]int{order}), s.solution.Proof.Kind
 	if s.solution.Search != nil && !s.isSolution(byRule) || kind == solver.SearchedOrder || kind == solver.UnprovedOrder {
-		s.search(slices.Concat(s.pinned, order), byRule)
+		s.search(order, byRule)
 	} else if model.KeepsDueTimes(s.In) {
 		s.Say("Here the plan that puts the due times first has this same order.")
 	}
@@ -139,7 +135,12 @@ func (s *Shop) search(order []int, byRule solver.Solution) {
 	s.Show("The rule’s order", show)
 }
 
-func (s *Shop) formColumns(sums times) {
+// formColumns adds each job's wait to both of its times, and returns the shop that has those sums as times.
+func (s *Shop) formColumns() *Shop {
+	sums := make(times, len(s.times))
+	for job, times := range s.times {
+		sums[job] = [3]float64{times[machineA] + s.lag(job), times[machineB] + s.lag(job)}
+	}
 	s.Step("Form two columns")
 	between, heads := "transport time", []string{"Job", s.Text("{A}"), "Transport", s.Text("{B}"), "First column", "Second column"}
 	if s.hasMiddle() {
@@ -165,4 +166,5 @@ func (s *Shop) formColumns(sums times) {
 	s.Add(table)
 	s.Say("The columns only decide the order. They are not the times of the schedule.")
 	s.showListed()
+	return &Shop{Writer: s.Writer, times: sums, pinned: s.pinned, actual: s}
 }

@@ -24,7 +24,7 @@ func (s *Shop) jackson(forward, backward []int) {
 	s.Define(script.JohnsonsOrder)
 	s.showGroups("The two groups, not yet in order", groups)
 	for first, group := range groups {
-		s.johnson(solver.Machine(first), group, s.Route([...]solver.Route{solver.Flow, solver.Reverse}[first])+": place")
+		s.place(solver.Machine(first), s.scheduled(solver.Machine(first), group), s.Route([...]solver.Route{solver.Flow, solver.Reverse}[first])+": place")
 	}
 }
 
@@ -155,7 +155,7 @@ func (s *Shop) mixedShop() {
 	s.Say("Ignore the {open} jobs for now, and put the {flow} jobs in their best order.")
 	s.stateJohnson(machineA)
 	s.showListed()
-	s.johnson(machineA, s.byRoute[solver.Flow], "Place")
+	s.place(machineA, s.FlowOrder(), "Place")
 	s.FitIn()
 }
 

@@ -20,7 +20,7 @@ type Shop struct {
 	times        times            // with the setups
 	byRoute      [3][]int         // the jobs that take any time
 	pinned, free []int            // the same jobs, by whether their place is given
-	columns      bool             // the times are Mitten's two columns of sums, and no machine's own
+	actual       *Shop            // nil unless the times are Mitten's two columns of sums, and no machine's own
 }
 
 // At returns the shop of a writer's instance at a solution's speeds.
@@ -78,7 +78,7 @@ func (s *Shop) timed(job, position int) script.Chip {
 // bothTimes writes a job's two times. Machines' names would make every chip too long.
 func (s *Shop) bothTimes(job int) string {
 	format := "A %v, B %v"
-	if model.HasNames(s.In) || s.columns {
+	if model.HasNames(s.In) || s.actual != nil {
 		format = "%v | %v"
 	}
 	return s.Text(format, s.times[job][machineA], s.times[job][machineB])
