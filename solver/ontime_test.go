@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"encoding/json"
 	"errors"
+	"fmt"
+	"hash/crc32"
 	"math"
 	"math/rand/v2"
 	"reflect"
@@ -272,6 +274,21 @@ func TestASearchThatIsCutShortHasTrueBounds(t *testing.T) {
 	}
 	if unproved < 8 {
 		t.Errorf("only %d searches were cut short", unproved)
+	}
+}
+
+// A link must give the same plan in every release, so even the count of work may not change.
+func TestASearchThatIsCutShortGivesTheReleasedPlans(t *testing.T) {
+	orders := crc32.NewIEEE()
+	for _, c := range dueCases(t) {
+		in := document(t, string(c.Instance))
+		in.Effort, in.BestFound = 0.001, true
+		for _, op := range wantNoWorseThan(t, in, missed/2).Schedule {
+			fmt.Fprintln(orders, op.Job)
+		}
+	}
+	if got := orders.Sum32(); got != 0xa32ae71b {
+		t.Errorf("the checksum of the orders is %#x", got)
 	}
 }
 
