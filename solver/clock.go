@@ -1,7 +1,6 @@
 package solver
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
@@ -81,8 +80,7 @@ func (in Instance) DueTimes() ([]float64, error) {
 		if err == nil {
 			due[i] = t
 		} else if firstErr == nil {
-			reason := fmt.Sprintf("is %.40q, but %v", d.Due, err)
-			firstErr = dueError{&InputError{Job: i, Name: in.JobName(i), Field: "due", Reason: reason}, err}
+			firstErr = dueError{in.inJob(i, invalid("due", "is %.40q, but %v", d.Due, err)), err}
 		}
 		if len(known) < 1<<12 {
 			known[d.Due] = due[i]

@@ -11,50 +11,38 @@ func (in Instance) checkFixedTimes(allFlow bool) error {
 	if allFlow && !in.NoWait {
 		return in.checkReleases()
 	}
-	err, wayOut := in.firstFixedTime()
-	if err == nil {
-		return nil
-	}
 	obstacle, lifted := "with no waiting", "allow waiting"
 	if !allFlow {
 		i := slices.IndexFunc(in.Jobs, func(job Job) bool { return job.Route != Flow })
 		obstacle = fmt.Sprintf("while %s has the route %v", in.describe(i), in.Jobs[i].Route)
 		lifted = "send every job from A to B"
 	}
-	err.Reason = fmt.Sprintf("cannot be planned %s: %s, or %s", obstacle, wayOut, lifted)
-	return err
-}
-
-// firstFixedTime returns an error with no reason yet for the first such field, if
-// there is one, and how to do without it.
-func (in Instance) firstFixedTime() (err *InputError, wayOut string) {
+	refuse := func(field, wayOut string) *InputError {
+		return invalid(field, "cannot be planned %s: %s, or %s", obstacle, wayOut, lifted)
+	}
 	switch {
 	case in.OnTime:
-		return &InputError{Job: -1, Field: "on_time"}, "have the due times only checked"
+		return refuse("on_time", "have the due times only checked")
 	case in.NameMiddle != "":
-		return &InputError{Job: -1, Field: "machines.middle"}, "remove the middle machine"
+		return refuse("machines.middle", "remove the middle machine")
 	case in.ReadyA != 0:
-		return &InputError{Job: -1, Field: "ready.a"}, "start when both machines are ready"
+		return refuse("ready.a", "start when both machines are ready")
 	case in.ReadyB != 0:
-		return &InputError{Job: -1, Field: "ready.b"}, "start when both machines are ready"
+		return refuse("ready.b", "start when both machines are ready")
 	}
 	for i := range in.Jobs {
-		var field string
 		switch job := &in.Jobs[i]; {
 		case job.SetupA != 0:
-			field, wayOut = "setup_a", "count the setups as work"
+			return in.inJob(i, refuse("setup_a", "count the setups as work"))
 		case job.SetupB != 0:
-			field, wayOut = "setup_b", "count the setups as work"
+			return in.inJob(i, refuse("setup_b", "count the setups as work"))
 		case job.Wait != 0:
-			field, wayOut = "wait", "remove the waits"
+			return in.inJob(i, refuse("wait", "remove the waits"))
 		case job.Pinned:
-			field, wayOut = "pinned", "unpin the jobs"
-		default:
-			continue
+			return in.inJob(i, refuse("pinned", "unpin the jobs"))
 		}
-		return &InputError{Job: i, Name: in.JobName(i), Field: field}, wayOut
 	}
-	return nil, ""
+	return nil
 }
 
 // checkReleases refuses a wait that counts from time 0 unless its job is pinned.
@@ -68,7 +56,7 @@ func (in Instance) checkReleases() error {
 			if in.NameMiddle != "" {
 				reason = "is work on the middle machine, and only a pinned job can begin there: pin the job, or give it some work on A, however little"
 			}
-			return &InputError{Job: i, Name: in.JobName(i), Field: "wait", Reason: reason}
+			return in.inJob(i, invalid("wait", "%s", reason))
 		}
 	}
 	return nil

@@ -89,19 +89,6 @@ func cycleGraph(successors []int32) (g graph) {
 	return g
 }
 
-// Envelope returns the least makespan of any order at every ratio, or
-// [ErrTooSlow].
-func (s *Shop) Envelope() (piecewise.Max, error) {
-	total := newChanges(len(s.a))
-	for rank := range s.a {
-		total.addLarger(s.a[rank], s.b[rank])
-	}
-	if err := addLeastTree(total, s); err != nil {
-		return nil, err
-	}
-	return piecewise.Max{total.polyline()}, nil
-}
-
 // Plan returns the order of Gilmore and Gomory, in linear time.
 func (s *Shop) Plan(speeds shop.Speeds) shop.Plan {
 	tree := s.tree(speeds)

@@ -26,8 +26,13 @@ type treeSearch struct {
 	steps int     // that are left
 }
 
-// addLeastTree adds the weight of the least spanning tree to a total.
-func addLeastTree(total *changes, s *Shop) error {
+// Envelope returns the least makespan of any order at every ratio, or
+// [ErrTooSlow].
+func (s *Shop) Envelope() (piecewise.Max, error) {
+	total := newChanges(len(s.a))
+	for rank := range s.a {
+		total.addLarger(s.a[rank], s.b[rank])
+	}
 	// No corner is above the largest b over the least a that is not 0.
 	top := 1.0
 	if i := slices.IndexFunc(s.a, func(a float64) bool { return a > 0 }); i >= 0 {
@@ -36,9 +41,9 @@ func addLeastTree(total *changes, s *Shop) error {
 	search := treeSearch{s, total, top, s.stepLimit}
 	search.explore(s.cycles, 0, top)
 	if search.steps < 0 {
-		return ErrTooSlow
+		return nil, ErrTooSlow
 	}
-	return nil
+	return piecewise.Max{total.polyline()}, nil
 }
 
 // explore adds the weight of a graph's least tree between two ratios.

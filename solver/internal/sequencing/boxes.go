@@ -19,7 +19,6 @@ const rangeGap = 1e-4
 type speedSearch struct {
 	*search
 	*speeds.Boxes
-	ratio   float64
 	top     shop.Speeds
 	allowed allowance // of lateness
 	worst   float64   // as allowed, but with no margin for rounding
@@ -41,7 +40,7 @@ type box struct {
 
 // newSpeedSearch allows the lateness that the best order has at the line's speeds, which are the highest.
 func (s *search) newSpeedSearch(terms *speeds.Terms, ratio float64) *speedSearch {
-	return &speedSearch{search: s, Boxes: terms.Boxes(ratio), ratio: ratio, top: s.speeds, allowed: s.asGood(never), worst: s.bestScore.worst}
+	return &speedSearch{search: s, Boxes: terms.Boxes(ratio), top: s.speeds, allowed: s.asGood(never), worst: s.bestScore.worst}
 }
 
 // offer finds the best speeds for an order, if it is within the allowance at the
@@ -60,7 +59,7 @@ func (v *speedSearch) offer(order []int32) {
 		limits[i] = max(limits[i], end)
 	})
 	surface := mitten.Listed{Shop: v.shop, Order: slices.Concat(v.pinned, order), Limits: limits}
-	if best, err := v.Best(surface, v.ratio); err == nil {
+	if best, err := v.Best(surface, v.Ratio); err == nil {
 		v.keep(order, best)
 	}
 	// The number of probes may differ between processors, so the charge is for a usual one.
@@ -99,7 +98,7 @@ func (v *speedSearch) getWithinBudget(starts [][]int32) *Shortfall {
 	terms := *v.Terms
 	terms.C0, terms.Budget, terms.Deadline = 0, 0, horizon
 	cheapest := *v
-	cheapest.Boxes = terms.Boxes(v.ratio)
+	cheapest.Boxes = terms.Boxes(v.Ratio)
 	cheapest.offerAtTop(starts)
 	defer v.limitWork(v.workLeft() / 2)()
 	_, proved := cheapest.run(0, v.Budget*(1+speeds.Slack))

@@ -40,7 +40,7 @@ type Boxes struct {
 	*Terms
 	a, b     Machine
 	cheapest shop.Speeds
-	ratio    float64
+	Ratio    float64
 }
 
 // Boxes returns the boxes of all allowed speeds or, unless the ratio vB/vA is [AnyRatio], of
@@ -58,7 +58,7 @@ func (x *Boxes) Around(objective float64) []Box {
 	}
 	useful := func(m *Machine, cheapest float64) span {
 		all := m.extent()
-		if x.ratio == AnyRatio {
+		if x.Ratio == AnyRatio {
 			if all = m.candidates(); all.single() {
 				return all
 			}
@@ -81,9 +81,9 @@ func (s Setting) Steady() shop.Speeds { return shop.Speeds{A: steady(s.SpeedA), 
 
 // trimmed shrinks a box to allowed speeds. It returns none if there are none.
 func (x *Boxes) trimmed(b Box) []Box {
-	if x.ratio != AnyRatio {
-		b.a = span{max(b.a.low, b.b.low/x.ratio), min(b.a.high, b.b.high/x.ratio)}
-		b.b = span{max(b.b.low, b.a.low*x.ratio), min(b.b.high, b.a.high*x.ratio)}
+	if x.Ratio != AnyRatio {
+		b.a = span{max(b.a.low, b.b.low/x.Ratio), min(b.a.high, b.b.high/x.Ratio)}
+		b.b = span{max(b.b.low, b.a.low*x.Ratio), min(b.b.high, b.a.high*x.Ratio)}
 	}
 	var hasA, hasB bool
 	b.a, hasA = x.a.allowed(b.a)
@@ -96,7 +96,7 @@ func (x *Boxes) trimmed(b Box) []Box {
 
 // OnRatio reports whether two speeds have the ratio, if one is asked for.
 func (x *Boxes) OnRatio(s shop.Speeds) bool {
-	return x.ratio == AnyRatio || math.Abs(s.B-s.A*x.ratio) <= s.B*Slack
+	return x.Ratio == AnyRatio || math.Abs(s.B-s.A*x.Ratio) <= s.B*Slack
 }
 
 // allowed shrinks a span to the machine's steps or levels, and reports whether any are in it.
