@@ -103,12 +103,11 @@ func (in *input) readText(text string) (reading Reading, err error) {
 	if in.options.Sheet != "" {
 		return reading, fmt.Errorf("there is no sheet %s to choose: the input is not a workbook", cell.Quote(in.options.Sheet))
 	}
-	cells, err := grid.Split(text, gridLimits(in.limits, in.progress.Part(0, cellsShare)))
-	if err != nil {
-		return unread, err
-	}
-	reading, _, err = in.readTable(cells, in.progress)
-	return reading, err
+	s := in.readSheet(grid.Sheet{Read: func(p grid.Progress) (*grid.Grid, []string, error) {
+		cells, err := grid.Split(text, gridLimits(in.limits, p))
+		return cells, nil, err
+	}}, in.progress)
+	return s.Reading, s.err
 }
 
 // isDocument tells an instance document, even a faulty one, from a table in
@@ -151,42 +150,32 @@ func (in *input) readSheets(sheets []grid.Sheet, noun string, progress grid.Prog
 		}
 		sheets = sheets[i : i+1]
 	}
-	best, bestErr, bestIsPlan := unread, layout.ErrNoTable, false
+	best := sheetReading{Reading: unread, err: layout.ErrNoTable}
 	var tables []string
 	routes, times := map[int]string{}, map[int]string{} // the sheets that hold them, by their number of jobs
-	for i, sheet := range sheets {
-		if len(tables) == account.MaxAnswers || in.stopped != nil {
-			break
-		}
-		if bestIsPlan && !strings.HasPrefix(sheet.Name, "Plan ") { // the machines' lists repeat its jobs
+	for i := 0; i < len(sheets) && len(tables) < account.MaxAnswers && in.stopped == nil; i++ {
+		if best.isPlan && !strings.HasPrefix(sheets[i].Name, "Plan ") { // the machines' lists repeat its jobs
 			continue
 		}
 		n := float64(len(sheets))
-		progress := progress.Part(float64(i)/n, float64(i+1)/n)
-		reading, isPlan, routed := unread, false, 0
-		cells, remarks, err := sheet.Read(progress.Part(0, cellsShare))
-		if err == nil {
-			routed = layout.ListsRoutes(cells)
-			reading, isPlan, err = in.readTable(cells, progress)
+		s := in.readSheet(sheets[i], progress.Part(float64(i)/n, float64(i+1)/n))
+		if s.routed > 0 {
+			routes[s.routed] = s.Sheet
+		} else if s.Instance.AllFlow() {
+			times[len(s.Instance.Jobs)] = s.Sheet
 		}
-		reading.Sheet, reading.Remarks = sheet.Name, append(remarks, reading.Remarks...)
-		if routed > 0 {
-			routes[routed] = sheet.Name
-		} else if reading.Instance.AllFlow() {
-			times[len(reading.Instance.Jobs)] = sheet.Name
-		}
-		if err != nil && len(names) > 1 {
-			err = fmt.Errorf("%s %s: %w", noun, cell.Quote(sheet.Name), err)
+		if s.err != nil && len(names) > 1 {
+			s.err = fmt.Errorf("%s %s: %w", noun, cell.Quote(s.Sheet), s.err)
 		}
 		// A table without two columns of work, such as a list of settings, counts only if there is no other.
-		weak := errors.Is(err, layout.ErrNoTable) || errors.Is(err, table.ErrNoMachines)
+		weak := errors.Is(s.err, layout.ErrNoTable) || errors.Is(s.err, table.ErrNoMachines)
 		switch {
 		case tables == nil && !weak:
-			best, bestErr, bestIsPlan, tables = reading, err, isPlan, []string{reading.Sheet}
-		case tables == nil && (i == 0 || errors.Is(bestErr, layout.ErrNoTable) && errors.Is(err, table.ErrNoMachines)):
-			best, bestErr, bestIsPlan = reading, err, isPlan
-		case !weak && reading.Columns != nil && (err != nil || !slices.Equal(reading.Instance.Jobs, best.Instance.Jobs)):
-			tables = append(tables, reading.Sheet)
+			best, tables = s, []string{s.Sheet}
+		case tables == nil && (i == 0 || errors.Is(best.err, layout.ErrNoTable) && errors.Is(s.err, table.ErrNoMachines)):
+			best = s
+		case !weak && s.Columns != nil && (s.err != nil || !slices.Equal(s.Instance.Jobs, best.Instance.Jobs)):
+			tables = append(tables, s.Sheet)
 		}
 	}
 	for _, jobs := range slices.Sorted(maps.Keys(routes)) {
@@ -196,15 +185,15 @@ func (in *input) readSheets(sheets []grid.Sheet, noun string, progress grid.Prog
 		}
 	}
 	best.Sheets = names
-	if len(names) > 1 && bestErr == nil {
+	if len(names) > 1 && best.err == nil {
 		best.Remarks = slices.Insert(best.Remarks, 0, fmt.Sprintf("Read the %s %s, one of %d.", noun, cell.Quote(best.Sheet), len(names)))
 	}
 	var answers []account.Answer
 	for _, name := range tables {
 		answers = append(answers, account.Choice(cell.Bare(name), "sheet", name))
 	}
-	in.askFirst(&best, "Each of the "+noun+"s "+quotedList(tables)+" holds a table that may be the jobs.", answers)
-	return best, bestErr
+	in.askFirst(&best.Reading, "Each of the "+noun+"s "+quotedList(tables)+" holds a table that may be the jobs.", answers)
+	return best.Reading, best.err
 }
 
 func quotedList(names []string) string {
@@ -215,15 +204,24 @@ func quotedList(names []string) string {
 	return phrase.List(quoted)
 }
 
-// cellsShare is the part of reading a table that goes into finding its cells.
-const cellsShare = 0.6
+// sheetReading is the outcome of one sheet, with what bears on the choice among them.
+type sheetReading struct {
+	Reading
+	err    error
+	isPlan bool // it is the first sheet of an exported workbook
+	routed int  // rows, if it lists only routes
+}
 
-// readTable also reports whether the cells are the first sheet of an exported workbook.
-func (in *input) readTable(cells *grid.Grid, progress grid.Progress) (reading Reading, isPlan bool, err error) {
-	found, err := table.Read(cells, in.checked, progress.Part(cellsShare, 1))
-	reading = Reading{
-		Remarks: found.Remarks, Doubts: newDoubts(found.Doubts, in.options), JobsIn: Orientation(found.JobsIn), Chosen: Columns(found.Chosen),
-		OtherColumns: found.OtherColumns, Headed: found.Headed, DayLength: time.Duration(found.DayLength) * time.Second,
+func (in *input) readSheet(sheet grid.Sheet, progress grid.Progress) sheetReading {
+	cells, remarks, err := sheet.Read(progress.Part(0, 0.6))
+	if err != nil {
+		return sheetReading{Reading: Reading{Chosen: unread.Chosen, Sheet: sheet.Name}, err: err}
+	}
+	routed := layout.ListsRoutes(cells)
+	found, err := table.Read(cells, in.checked, progress.Part(0.6, 1))
+	reading := Reading{
+		Remarks: append(remarks, found.Remarks...), Doubts: newDoubts(found.Doubts, in.options), JobsIn: Orientation(found.JobsIn), Chosen: Columns(found.Chosen),
+		OtherColumns: found.OtherColumns, Sheet: sheet.Name, Headed: found.Headed, DayLength: time.Duration(found.DayLength) * time.Second,
 	}
 	for _, value := range found.Values {
 		reading.Values = append(reading.Values, ColumnValue(value))
@@ -234,5 +232,5 @@ func (in *input) readTable(cells *grid.Grid, progress grid.Progress) (reading Re
 	if err == nil {
 		reading.Instance = found.Instance
 	}
-	return reading, found.PlanSheet, err
+	return sheetReading{reading, err, found.PlanSheet, routed}
 }
