@@ -107,10 +107,12 @@ func (s sheet) write(o *output.Buffer, styles cellStyles) {
 	w := sheetWriter{Buffer: o, styles: styles}
 	area := "A1:" + columnLetters(len(s.columns)-1) + strconv.Itoa(s.rows+1)
 	w.raw(`<worksheet` + mainSchema + `><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><dimension ref="` + area + `"/><sheetViews><sheetView workbookViewId="0">`)
-	if !s.isProse { // the headings and the names stay in sight
+	if s.isProse {
+		w.raw(`</sheetView></sheetViews><cols>`)
+	} else { // the headings and the names stay in sight, and the text keeps clear of the rules
 		w.raw(`<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/>`)
+		w.raw(`</sheetView></sheetViews><sheetFormatPr defaultRowHeight="18" customHeight="1"/><cols>`)
 	}
-	w.raw(`</sheetView></sheetViews><cols>`)
 	var letters []string
 	for i, c := range s.columns {
 		letters = append(letters, columnLetters(i))
