@@ -31,7 +31,6 @@ func WriteReport(w io.Writer, in solver.Instance, s solver.Solution) error {
 // WriteReport is the function [WriteReport] for the plan of these files.
 func (f Files) WriteReport(w io.Writer) error {
 	r := report{bufio.NewWriterSize(w, 64<<10), f.plan()}
-	go r.times() // while the sentences take their further solves
 	r.heading()
 	r.sentences()
 	r.figures()
