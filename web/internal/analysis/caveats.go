@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"speedshop/solver"
 	"speedshop/solver/phrase"
 	"speedshop/web/internal/model"
 	"speedshop/web/internal/words"
@@ -41,7 +42,20 @@ func (t *Times) leftOut() string {
 	if len(t.in.LeftOut) == 0 {
 		return ""
 	}
-	return "This plan leaves out " + words.Printable(phrase.List(t.in.LeftOut)) + ". If that counts, the work may take longer or need another order."
+	sentence := "This plan leaves out " + words.Printable(phrase.List(t.in.LeftOut)) + "."
+	if LeavesOutUnasked(t.in) {
+		sentence += " If that counts, the work may take longer or need another order."
+	}
+	return sentence
+}
+
+// LeavesOutUnasked reports whether something was left out without the user's choosing. Links
+// hold only its phrase, which for the rows that the user skipped begins as in "2 rows with Done".
+func LeavesOutUnasked(in solver.Instance) bool {
+	return slices.ContainsFunc(in.LeftOut, func(what string) bool {
+		rest := strings.TrimLeft(what, "0123456789,")
+		return !strings.HasPrefix(rest, " row with ") && !strings.HasPrefix(rest, " rows with ")
+	})
 }
 
 // splitNight warns of a night shift with a break, whose last part a planner would count to the evening before.

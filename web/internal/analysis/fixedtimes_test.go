@@ -137,13 +137,27 @@ func TestThePriceOfPins(t *testing.T) {
 	for want, jobs := range map[string][]solver.Job{
 		"The pins have a price: without them the work would end 4 (36.4%) earlier, at 7.": {{A: 5, B: 1, Pinned: true}, {A: 1, B: 5}},
 		"The pins have a price: without them the work would end 4 (30.8%) earlier, at 9.": {{A: 5, B: 1, Wait: 2, Pinned: true}, {A: 1, B: 5, Wait: 2}},
-		"The pins cost nothing: the best plan without them is no better.":                 {{A: 5, B: 1}, {A: 1, B: 5, Pinned: true}},
-		"": {{B: 1, Wait: 3, Pinned: true}, {A: 1, B: 5}}, // work in progress
 	} {
 		in := atNormal(jobs...)
 		best := solved(t, in).Setting
 		if got := NewVariants(in, solver.Solution{Setting: best}).PinsSentence(in, best); got != want {
 			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestPinsThatCostLittleGetNoRemark(t *testing.T) {
+	bothLate := atNormal(solver.Job{A: 5, B: 1, Pinned: true}, solver.Job{A: 1, B: 5})
+	bothLate.OnTime, bothLate.Details = true, []solver.Details{{Due: "1"}, {Due: "1"}}
+	for name, in := range map[string]solver.Instance{
+		"the best order":   atNormal(solver.Job{A: 5, B: 1}, solver.Job{A: 1, B: 5, Pinned: true}),
+		"work in progress": atNormal(solver.Job{B: 1, Wait: 3, Pinned: true}, solver.Job{A: 1, B: 5}),
+		"1 in 1,003":       atNormal(solver.Job{A: 2, B: 1, Pinned: true}, solver.Job{A: 1, B: 1000}),
+		"as many are late": bothLate,
+	} {
+		s := solved(t, in)
+		if got := NewVariants(in, s).PinsSentence(in, s.Setting); got != "" {
+			t.Errorf("%s: got %q", name, got)
 		}
 	}
 }

@@ -168,9 +168,9 @@ func (t *Times) WhyLate() string {
 	case overload.Jobs > 0 && overload.Due <= 0:
 		return "Some work was due before the plan starts."
 	case overload.Jobs == 1 && last >= 0:
-		return fmt.Sprintf("The job due by %s cannot end before %s, even by itself%s.", t.Due(last), words.Moment(in, overload.End), within)
+		return fmt.Sprintf("The job due by %s cannot end before %s, even alone%s.", t.Due(last), words.Moment(in, overload.End), within)
 	case overload.Jobs > 1 && last >= 0:
-		return fmt.Sprintf("The %d jobs due by %s cannot all end before %s, even by themselves%s.", overload.Jobs, t.Due(last), words.Moment(in, overload.End), within)
+		return fmt.Sprintf("The %d jobs due by %s cannot all end before %s, even alone%s.", overload.Jobs, t.Due(last), words.Moment(in, overload.End), within)
 	case search.LateAtLeast < search.Late || len(FirmJobs(in)) > 0:
 		return ""
 	case in.Deadline != 0:

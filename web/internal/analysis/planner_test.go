@@ -68,6 +68,10 @@ func TestCaveats(t *testing.T) {
 			allDay(in)
 			in.LeftOut = []string{"the machine M3", "the setups"}
 		},
+		"This plan leaves out 2 rows with Done in Status.": func(in *shop) {
+			allDay(in)
+			in.LeftOut = []string{"2 rows with Done in Status"}
+		},
 		cut + ".": func(*shop) {},
 		cut + ". Waits count working time only, so breaks and nights do not shorten them.": func(in *shop) { in.Jobs[0].Wait = 5 },
 		// P leaves A just as the shift ends.

@@ -109,6 +109,7 @@ func PriceOfDueTimes(in solver.Instance, s solver.Solution) string {
 	hasChoice := !in.KeepOrder || !Fixed(in)
 	if free, err := solveBriefly(unkept); err == nil && s.Search.Proved && hasChoice && s.Search.Late < len(in.Jobs) {
 		switch amount, inTime := extraCost(in, free.Setting, s.Setting); {
+		case amount == "" && s.Search.Late > 0: // the late jobs are the news
 		case amount == "" && inTime:
 			sentences = append(sentences, subject+" takes no longer.")
 		case inTime:
@@ -129,18 +130,21 @@ func speedUp(in solver.Instance) string {
 	case factor == 0:
 		return "No speed would keep all the due times."
 	}
-	var speeds []string
+	var speeds, named []string
 	for m, limits := range [...]solver.Speeds{in.SpeedsA, in.SpeedsB} {
 		if top := extent(limits).To; !math.IsInf(top, 1) {
 			const precision = 1e-6 // of the factor
-			speed := words.RoundUp(top*factor*(1-precision), 3)
-			speeds = append(speeds, words.Machine(in, solver.Machine(m))+" at "+words.Speed(in, speed))
+			speed := words.Speed(in, words.RoundUp(top*factor*(1-precision), 3))
+			speeds, named = append(speeds, speed), append(named, words.Machine(in, solver.Machine(m))+" at "+speed)
 		}
 	}
-	if len(speeds) == 0 {
+	switch {
+	case len(speeds) == 0:
 		return ""
+	case len(speeds) == 2 && speeds[0] == speeds[1] && in.NameMiddle == "":
+		return "None would be late with both machines at " + speeds[0] + "."
 	}
-	return "None would be late with " + phrase.List(speeds) + "."
+	return "None would be late with " + phrase.List(named) + "."
 }
 
 // mostForecast is up to how many jobs a change is tried out, to say what it would do to the due times.
@@ -176,7 +180,7 @@ func IfDueTimesWereKept(in solver.Instance, s solver.Solution) string {
 
 // Insistence is what would come of insisting on a late job.
 type Insistence struct {
-	Text   string // a phrase; empty if that is not known
+	Text   string // a phrase; empty if that is not known, or if it is futile
 	Futile bool
 }
 
@@ -199,7 +203,7 @@ func IfInsisted(in solver.Instance, s solver.Solution) (all []Insistence) {
 		instead := slices.DeleteFunc(slices.Clone(then.LateJobs), func(other int) bool { return now.LateBy(other) > 0 })
 		switch {
 		case then.LateBy(job) > 0:
-			all = append(all, Insistence{"insisting would not help", true})
+			all = append(all, Insistence{Futile: true})
 		case len(instead) == 0:
 			all = append(all, Insistence{Text: "the others would be later"})
 		default:

@@ -46,7 +46,7 @@ func NewTimes(in solver.Instance, s solver.Solution) Times {
 	if in.NameMiddle != "" {
 		named.NameMiddle = words.Machine(in, solver.MachineMiddle)
 	}
-	t := Times{Table: timetable.New(named, s.Schedule), Order: make([]int32, 0, len(in.Jobs)), Busy: model.BusyTimes(s.Schedule),
+	t := Times{Table: timetable.New(named, s.Schedule), Order: make([]int32, 0, len(in.Jobs)),
 		in: in, lanes: Lanes(s.Schedule), plan: s, text: words.NewTimetable(in, s)}
 	started := make([]bool, len(in.Jobs))
 	var next [3]int
@@ -58,6 +58,7 @@ func NewTimes(in solver.Instance, s solver.Solution) Times {
 			}
 		}
 		next[op.Machine]++
+		t.Busy[op.Machine] += op.End - op.Start
 		if !started[op.Job] {
 			t.Order, started[op.Job] = append(t.Order, int32(op.Job)), true
 		}

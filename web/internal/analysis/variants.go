@@ -194,12 +194,14 @@ func (x Variants) OrderSentence(in solver.Instance, best solver.Setting) string 
 }
 
 func (x Variants) orderOutcome(in solver.Instance, best solver.Setting) string {
-	switch outcome := x.Order.against(in, best); {
-	case outcome == "":
+	outcome := x.Order.against(in, best)
+	if outcome == "" {
 		return "The table’s own order is as good as the best."
-	case overridesPins(in) && in.KeepOrder:
+	}
+	switch overrides := overridesPins(in); {
+	case overrides && in.KeepOrder:
 		return "The table’s own order ignores the pins: with the pinned jobs first " + outcome + "."
-	case overridesPins(in):
+	case overrides:
 		return "In the table’s own order, which ignores the pins, " + outcome + "."
 	case in.KeepOrder:
 		return "The table’s own order is not the best: in the best order " + outcome + "."
@@ -210,31 +212,38 @@ func (x Variants) orderOutcome(in solver.Instance, best solver.Setting) string {
 
 // overridesPins reports whether the table lists a pinned job after one that is not.
 func overridesPins(in solver.Instance) bool {
-	free := slices.IndexFunc(in.Jobs, func(job solver.Job) bool { return !job.Pinned })
-	return free >= 0 && slices.ContainsFunc(in.Jobs[free:], func(job solver.Job) bool { return job.Pinned })
+	for i := 1; i < len(in.Jobs); i++ {
+		if in.Jobs[i].Pinned && !in.Jobs[i-1].Pinned {
+			return true
+		}
+	}
+	return false
 }
 
-// PinsSentence gives the price of the pins. It is empty if no job could be freed.
+// PinsSentence gives the price of the pins. It is empty unless freeing the jobs
+// would gain enough to act on: fewer late jobs, or a hundredth of the time or the cost.
 func (x Variants) PinsSentence(in solver.Instance, best solver.Setting) string {
-	if x.Pins.Makespan == 0 {
+	const trifle = 0.01
+	free := x.Pins
+	if free.Best == (solver.Setting{}) {
 		return ""
 	}
 	pins := "pins"
 	if last := model.LastInProgress(in); last >= 0 {
 		pins += " after " + words.Job(in, last)
 	}
-	outcome := x.Pins.against(in, best)
+	outcome, gain := free.against(in, best), 1-free.Best.Makespan/best.Makespan
 	if !Fixed(in) && in.Budget == 0 { // the speeds would be chosen anew, so only the cost counts
-		outcome = x.Pins.costChange(in, best)
+		outcome, gain = free.costChange(in, best), 1-in.Objective(free.Best)/in.Objective(best)
 	}
-	sentence := "The " + pins + " have a price: without them " + outcome + "."
+	lateCountsFirst := in.OnTime && (free.Late > 0 || free.MoreLate != 0)
 	switch {
-	case outcome == "" && x.Pins.MoreLate != 0:
-		return "Without the " + pins + " " + wouldBeLate(x.Pins.Late) + "."
-	case outcome == "":
-		sentence = "The " + pins + " cost nothing: the best plan without them is no better."
+	case gain >= trifle && !lateCountsFirst:
+		return free.withLateness(in, "Without the "+pins, "The "+pins+" have a price: without them "+outcome+".")
+	case free.MoreLate < 0:
+		return "Without the " + pins + " " + wouldBeLate(free.Late) + "."
 	}
-	return x.Pins.withLateness(in, "Without the "+pins, sentence)
+	return ""
 }
 
 // costChange says how the objective would change with the variant's own speeds, if at all.

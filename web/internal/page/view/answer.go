@@ -1,7 +1,6 @@
 package view
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -123,16 +122,9 @@ func (a answer) caveats() g.Node {
 		case c.Topic == analysis.UncheckedDue && plan.Times.DueNeeds() != nil:
 			remedy = setClock("set-for-caveat", plan.Instance)
 		}
-		serious := c.Topic == analysis.UncheckedDue || c.Topic == analysis.LeftOut && slices.ContainsFunc(plan.Instance.LeftOut, unasked)
+		serious := c.Topic == analysis.UncheckedDue || c.Topic == analysis.LeftOut && analysis.LeavesOutUnasked(plan.Instance)
 		return h.P(h.ID("caveat-"+string(c.Topic)), g.If(serious, h.Class("serious")), span("", c.Text+" "), remedy)
 	})))
-}
-
-// unasked reports whether something was left out without the user's choosing. Links hold only
-// its phrase, which for the rows that the user skipped begins as in "2 rows with Done".
-func unasked(leftOut string) bool {
-	rest := strings.TrimLeft(leftOut, "0123456789,")
-	return !strings.HasPrefix(rest, " row with ") && !strings.HasPrefix(rest, " rows with ")
 }
 
 // proof is the reasons that a planner finds under their own heading.
@@ -175,8 +167,13 @@ func figures(plan *charting.Plan) g.Node {
 	}
 	unshown := func(id string, value float64) g.Node { return h.Span(exactValue(id, value), g.Attr("hidden")) }
 	idle := func(m solver.Machine) string {
-		if model.Compare(model.ReadyTime(in, m)+times.Busy[m], s.Makespan) < 0 {
+		switch ready := model.ReadyTime(in, m); {
+		case words.ShortAnswer(in): // how busy it is says enough
+			return ""
+		case model.Compare(ready+times.Busy[m], s.Makespan) < 0:
 			return strings.ReplaceAll("idle "+times.Idle(m), " ", "\u00a0")
+		case ready > 0:
+			return "never\u00a0idle once\u00a0ready"
 		}
 		return "never\u00a0idle"
 	}
@@ -197,8 +194,8 @@ func figures(plan *charting.Plan) g.Node {
 	}
 	speed := func(id string, m solver.Machine, value float64) g.Node {
 		busy := "busy " + times.Utilisation(m)
-		if !words.ShortAnswer(in) {
-			busy += ", " + idle(m)
+		if idle := idle(m); idle != "" {
+			busy += ", " + idle
 		}
 		return figure(withName("Speed of ", words.Machine(in, m), ""), exactValue(id, value), words.Speed(in, value), busy)
 	}
@@ -233,12 +230,16 @@ func (a answer) dueTimes(lateness string) g.Node {
 			name = words.Capital(inSentence)
 		}
 		insist := link("insist-"+strconv.Itoa(job), "Insist on it", comparing.Insist{Row: job}, aria("label", "Insist on it: "+name), unavailable(a.stale))
+		remedy := g.Group{insist, g.If(forecast.Text != "", g.Text(" ("+forecast.Text+")"))}
+		if forecast.Futile {
+			remedy = g.Group{g.Text("Insisting would not help.")}
+		}
 		rows = append(rows, h.Li(
 			h.Span(h.Strong(untranslated, g.Text(name)), g.Text(" can be promised for "), h.Strong(g.Text(times.Promise(job))), g.Text(", not "+times.Due(job)+". ")),
-			g.If(!in.Jobs[job].Firm && !in.KeepOrder, h.Span(h.Class("remedy"), g.If(!forecast.Futile, insist), g.If(forecast.Text != "", g.Text(" ("+forecast.Text+")"))))))
+			g.If(!in.Jobs[job].Firm && !in.KeepOrder, h.Span(h.Class("remedy"), remedy))))
 	}
 	if more := len(times.LateJobs) - len(rows); more > 0 {
-		rows = append(rows, h.Li(g.Text("The list of times has the dates of "+phrase.Count(more, "more late job")+".")))
+		rows = append(rows, h.Li(g.Text("The list of times has "+phrase.Count(more, "more late job")+".")))
 	}
 	return h.Div(h.ID("caveat-lateness"), h.Class("serious"), h.Ul(rows), span("", times.WhyLate()+" "), price)
 }

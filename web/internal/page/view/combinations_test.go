@@ -26,12 +26,17 @@ func drying() solver.Instance {
 
 func TestFreeingPinsNeverLengthensThePlan(t *testing.T) {
 	v := visitAtNormalSpeed(t, drying())
-	v.wantOnPage(t, "The makespan is 1 h 45 min.", "The pins after Box cost nothing")
+	v.wantOnPage(t, "The makespan is 1 h 45 min.")
+	if text := v.answerText(); strings.Contains(text, "Unpin") {
+		t.Errorf("unpinning is offered for no gain: %s", text)
+	}
+	browser.Click(v.Tab, editing.UnpinAll{})
+	v.wantOnPage(t, "The makespan is 1 h 45 min.")
 	in := drying()
 	in.Jobs = in.Jobs[:3]
 	in.Jobs[2].A = 5
 	v = visitAtNormalSpeed(t, in)
-	v.wantOnPage(t, "The makespan is 1 h 5 min.", "The pins after Box cost nothing")
+	v.wantOnPage(t, "The makespan is 1 h 5 min.")
 	browser.Click(v.Tab, editing.UnpinAll{})
 	v.wantOnPage(t, "The makespan is 1 h 5 min.")
 }

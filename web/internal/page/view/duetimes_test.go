@@ -113,7 +113,7 @@ func TestInsistingOnALateJobShowsWhoIsLateInItsPlace(t *testing.T) {
 	in.OnTime = true
 	v := visitAtNormalSpeed(t, in)
 	v.wantOnPage(t, "1 job is late.", "R can be promised for 8 , not 7. Insist on it (P would be late instead)",
-		"The 2 jobs due by 7 cannot all end before 8, even by themselves.", "None would be late with A at 1.15 and B at 1.15.")
+		"The 2 jobs due by 7 cannot all end before 8, even alone.", "None would be late with both machines at 1.15.")
 	browser.Click(v.Tab, comparing.Insist{Row: 2})
 	v.wantOnPage(t, "P can be promised for 12", "This plan insists on R", "Now on time: R. Now late: P.")
 	browser.Click(v.Tab, comparing.Insist{Row: 2})
@@ -129,6 +129,20 @@ func TestTheAnswerForAWeekIsShort(t *testing.T) {
 		if words := len(strings.Fields(text)); words >= 70 || strings.Contains(text, "710") || !strings.Contains(text, "work ends on") {
 			t.Errorf("%d words: %s", words, text)
 		}
+	}
+}
+
+func TestTheAnswerForALateWeekHasOnlyWhatAPlannerActsOn(t *testing.T) {
+	text := visitWith(t, weekOfOrders(24, 1, 0.85)).answerText()
+	if !strings.Contains(text, "not Mon 11 Jan 11:00. Insisting would not help. Job") || strings.Contains(text, "idle") {
+		t.Error(text)
+	}
+}
+
+func TestAMachineThatStartsLateIsNotCalledNeverIdle(t *testing.T) {
+	in := solver.Instance{Jobs: []solver.Job{{A: 1, B: 5}, {A: 1, B: 5}}, ReadyB: 4}
+	if text := strings.Join(strings.Fields(visitAtNormalSpeed(t, in).answerText()), " "); !strings.Contains(text, "71.4% never idle once ready") {
+		t.Error(text)
 	}
 }
 
