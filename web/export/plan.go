@@ -22,9 +22,9 @@ type plan struct {
 	options Options
 
 	// These take long for many jobs, so each is found once, and only if a file needs it.
-	times    func() *analysis.Times
-	variants func() analysis.Variants
-	price    func() string // of the due times
+	times   func() *analysis.Times
+	related func() analysis.Envelopes
+	price   func() string // of the due times
 }
 
 func newPlan(in solver.Instance, s solver.Solution, options Options) *plan {
@@ -51,7 +51,7 @@ func planBeside(in solver.Instance, s solver.Solution, best solver.Setting) *pla
 		p.trial = s.Setting
 	}
 	p.times = sync.OnceValue(func() *analysis.Times { return new(analysis.NewTimes(in, s)) })
-	p.variants = sync.OnceValue(func() analysis.Variants { return analysis.NewVariants(in, p.optimum()) })
+	p.related = sync.OnceValue(func() analysis.Envelopes { return analysis.NewEnvelopes(in) })
 	p.price = sync.OnceValue(func() string { return analysis.PriceOfDueTimes(in, s) })
 	return p
 }
@@ -148,7 +148,7 @@ func (p *plan) chart(kind string) []byte {
 	case "envelope.svg":
 		var related analysis.Envelopes
 		if len(e) > 0 {
-			related = p.variants().Envelopes
+			related = p.related().WithRoutes(p.in.Jobs)
 		}
 		name, figure = "Envelope and cost", plot.Ratios{Instance: p.in, Solution: solver.Solution{Setting: p.best, Envelope: e},
 			Related: related, Trial: p.trial, Width: width}.Draw().Figure

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"cmp"
 	"io"
+	"runtime"
 	"strconv"
 	"strings"
 
@@ -33,6 +34,11 @@ func (f Files) WriteReport(w io.Writer) error {
 	r := report{bufio.NewWriterSize(w, 64<<10), f.plan()}
 	r.heading()
 	r.sentences()
+	if len(r.in.Jobs) >= manyJobs {
+		// The sentences took further solves. A collector that last ran during one
+		// lets the tables pile up their garbage on top of its schedule.
+		runtime.GC()
+	}
 	r.figures()
 	for _, m := range model.Machines(r.in) {
 		r.machine(m)
@@ -43,6 +49,9 @@ func (f Files) WriteReport(w io.Writer) error {
 	}
 	return r.out.Flush()
 }
+
+// manyJobs is from how many the memory of a report matters.
+const manyJobs = 100_000
 
 type report struct {
 	out *bufio.Writer // it keeps its first error for Flush
@@ -77,7 +86,7 @@ func (r report) sentences() {
 		r.lines(words.Proof(in, s))
 		return
 	}
-	variants := r.variants()
+	variants := r.related().Variants(in, r.optimum())
 	if model.KeepsDueTimes(in) { // whether they hold comes first
 		r.lines(append(r.caveats(), words.Headline(in, s))...)
 	} else {

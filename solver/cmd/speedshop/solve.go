@@ -7,6 +7,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"time"
@@ -56,6 +57,8 @@ func solve(o options, c console) error {
 	if o.json {
 		return format.WriteSolutionJSON(c.stdout, input.Instance, solution, doubtsOf(input.Reading))
 	}
+	// The report solves again. Its large arrays do not fit the gaps that reading has left, and would come on top of them.
+	debug.FreeOSMemory()
 	return files.WriteReport(c.stdout)
 }
 

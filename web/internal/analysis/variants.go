@@ -43,9 +43,18 @@ type Variant struct {
 
 // NewVariants finds the variants of an instance whose best plan is given.
 func NewVariants(in solver.Instance, s solver.Solution) Variants {
-	e := Envelopes{Flow: routeAlone(in.Jobs, solver.Flow), Reverse: routeAlone(in.Jobs, solver.Reverse)}
-	e.WithWaiting, e.OtherOrder, e.WithoutPins = envelopeOf(withWaiting(in)), envelopeOf(inOtherOrder(in)), envelopeOf(withoutPins(in))
-	return e.Variants(in, s)
+	return NewEnvelopes(in).WithRoutes(in.Jobs).Variants(in, s)
+}
+
+// NewEnvelopes finds the envelopes that [Envelopes.Variants] needs.
+func NewEnvelopes(in solver.Instance) Envelopes {
+	return Envelopes{WithWaiting: envelopeOf(withWaiting(in)), OtherOrder: envelopeOf(inOtherOrder(in)), WithoutPins: envelopeOf(withoutPins(in))}
+}
+
+// WithRoutes adds those of each route alone, which only a chart shows.
+func (e Envelopes) WithRoutes(jobs []solver.Job) Envelopes {
+	e.Flow, e.Reverse = routeAlone(jobs, solver.Flow), routeAlone(jobs, solver.Reverse)
+	return e
 }
 
 // These three return a variant shop, which has no jobs if there is no such variant.
