@@ -42,3 +42,12 @@ func TestProgressRedrawsOneLineAndClearsIt(t *testing.T) {
 		t.Errorf("got  %q\nwant %q", terminal.String(), want)
 	}
 }
+
+func TestProgressNeverSaysThatNoTimeIsLeft(t *testing.T) {
+	var terminal strings.Builder
+	meter := progressMeter{to: &terminal}
+	meter.update(0.95, 2*time.Second)
+	if !strings.HasSuffix(terminal.String(), "about 1s left") {
+		t.Errorf("got %q", terminal.String())
+	}
+}

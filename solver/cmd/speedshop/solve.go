@@ -149,7 +149,7 @@ func (m *progressMeter) update(done float64, elapsed time.Duration) {
 	line := fmt.Sprintf("Solving: %.1f%%", 100*done)
 	if elapsed >= time.Second && done > 0 { // an earlier estimate would be mostly noise
 		left := time.Duration(float64(elapsed) * (1 - done) / done)
-		line += fmt.Sprintf(", about %v left", left.Round(time.Second))
+		line += fmt.Sprintf(", about %v left", max(left.Round(time.Second), time.Second))
 	}
 	m.draw(line)
 }
