@@ -24,9 +24,12 @@ type Sources struct {
 }
 
 const (
-	// inlined only keeps each append and make from trying a buffer on the stack first.
-	inlined = "-d=variablemakethreshold=0"
+	// noBuffers keeps each append and make from trying a buffer on the stack first.
+	noBuffers = "-d=variablemakethreshold=0"
+	// inlined leaves out the checks for nil, which WebAssembly must spell out.
+	inlined = noBuffers + " -d=disablenil"
 	small   = inlined + " -l"
+	checked = noBuffers + " -l"
 )
 
 // compilerFlags keep the program within its budget. The last pattern that matches a package counts.
@@ -39,11 +42,14 @@ var compilerFlags = []string{
 	"-gcflags=math=" + inlined,
 	"-gcflags=math/bits=" + inlined,
 	"-gcflags=cmp=" + inlined,
-	"-gcflags=runtime=" + inlined,
+	"-gcflags=runtime=" + inlined + " -B", // it indexes only its own tables, so their bounds go unchecked
 
-	// These two read text, and are no part of the solving.
-	"-gcflags=speedshop/solver/internal/cell=" + small,
-	"-gcflags=speedshop/solver/internal/typed=" + small,
+	// What reads, holds or stores a user's data must stop at a nil pointer, not go on with zeros.
+	"-gcflags=speedshop/solver/format/...=" + checked,
+	"-gcflags=speedshop/solver/internal/cell=" + checked,
+	"-gcflags=speedshop/solver/internal/typed=" + checked,
+	"-gcflags=speedshop/web/internal/page/draft=" + checked,
+	"-gcflags=speedshop/web/internal/page/state/saving=" + checked,
 }
 
 var forWasm = []string{"GOOS=js", "GOARCH=wasm"}
