@@ -144,7 +144,7 @@ func TestAPageThatCannotStartDropsItsCache(t *testing.T) {
 	replaceFile(broken, programName(), []byte("damaged"))
 	host.files.Store(&broken)
 	p.beforeLoad("sessionStorage.loads = Number(sessionStorage.loads ?? 0) + 1")
-	eval[bool](p, "location.reload(), true")
+	eval[bool](p, "setTimeout(() => location.reload(), 50), true")
 	p.untilTrue(`document.getElementById("boot")?.textContent.includes("could not start")`)
 	if loads := eval[string](p, "sessionStorage.loads"); loads != "2" {
 		t.Errorf("the page was loaded %s times", loads)

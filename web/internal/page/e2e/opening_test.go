@@ -130,7 +130,7 @@ func TestTheBrowserRestoresNoControl(t *testing.T) {
 			}
 			p.do(chromedp.Navigate(host.address + "icon-192.png"))
 			p.expected = "404" // the picture's favicon
-			eval[bool](p, "history.back(), true")
+			eval[bool](p, "setTimeout(() => history.back(), 50), true") // or the page may be gone before it has answered
 			p.waitUntilLive()
 			p.wantSolved(in)
 			if count := eval[int](p, differing); count > 0 {
