@@ -129,7 +129,7 @@ func TestTheBrowserRestoresNoControl(t *testing.T) {
 				eval[bool](p, `document.getElementById("job-0-route").value = "open", true`)
 			}
 			p.do(chromedp.Navigate(host.address + "icon-192.png"))
-			p.expected = "404" // the picture's favicon
+			p.expected = "404"                                          // the picture's favicon
 			eval[bool](p, "setTimeout(() => history.back(), 50), true") // or the page may be gone before it has answered
 			p.waitUntilLive()
 			p.wantSolved(in)
